@@ -1,0 +1,16 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { startEmbedded } from '../../src/data/embedded/index.ts';
+
+/** One PostgreSQL for the whole run: the one that TEST_ADMIN_URL names, or an embedded one. */
+export default async function setup() {
+  if (process.env.TEST_ADMIN_URL) return undefined;
+  const dataDir = await mkdtemp(join(tmpdir(), 'gatewright-test-'));
+  const postgres = await startEmbedded({ dataDir, durable: false });
+  process.env.TEST_ADMIN_URL = postgres.adminUrl;
+  return async () => {
+    await postgres.stop();
+    await rm(dataDir, { recursive: true, force: true });
+  };
+}
