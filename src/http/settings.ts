@@ -1,0 +1,120 @@
+import { isIP } from 'node:net';
+import { z } from 'zod';
+import { StartupError } from '../rules/startup-error.ts';
+
+export type Settings = ReturnType<typeof readSettings>;
+type Environment = Record<string, string | undefined>;
+
+const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'] as const;
+const PROXY_RANGES = ['loopback', 'linklocal', 'uniquelocal'];
+const ESCAPED = 'with special characters in the password percent-encoded';
+
+/** Reads every setting. A variable that is empty counts as not set. */
+export function readSettings(env: Environment) {
+  function read<T>(variable: string, schema: z.ZodType<T>, takes: string): T {
+    const result = schema.safeParse(env[variable]?.trim() || undefined);
+    // The value is never shown: a password ends up in the wrong variable often enough.
+    if (!result.success) throw new StartupError(`${variable} must be ${takes}.`);
+    return result.data;
+  }
+
+  return {
+    port: read(
+      'PORT',
+      wholeNumber(0, 65_535).default(4000),
+      'a whole number from 1 to 65535, or 0 for any free port',
+    ),
+    host: read(
+      'HOST',
+      z.string().refine(isHost).default('127.0.0.1'),
+      'an IP address or a host name with no port, such as 127.0.0.1 or 0.0.0.0',
+    ),
+    databaseUrl: read(
+      'DATABASE_URL',
+      z.string().refine(isDatabaseUrl).optional(),
+      `a URL such as postgres://user:password@host:5432/database, ${ESCAPED}`,
+    ),
+    dataDir: read('DATA_DIR', z.string().default('.data'), 'the path of a folder'),
+    /** With no slash at the end. Its default waits for the port that the server really gets. */
+    publicUrl: read(
+      'PUBLIC_URL',
+      z.string().refine(isPublicUrl).transform(withoutFinalSlash).optional(),
+      'an http or https URL with no user, query or fragment, such as https://api.example.com',
+    ),
+    smtpUrl: read(
+      'SMTP_URL',
+      z.string().refine(isSmtpUrl).optional(),
+      `an smtp or smtps URL such as smtps://user:password@host:465, ${ESCAPED}`,
+    ),
+    trustProxy: read(
+      'TRUST_PROXY',
+      z.union([off, commaList(z.string().refine(isProxy))]).default(false),
+      `off, or the proxies' addresses with commas between: IPs, ranges such as 10.0.0.0/8, ${PROXY_RANGES.join(', ')}`,
+    ),
+    rateLimit: read(
+      'RATE_LIMIT',
+      wholeNumber(0, 1_000_000_000).default(1200),
+      'a whole number of requests a minute, or 0 for no limit',
+    ),
+    production: read('NODE_ENV', lowerCase.optional(), 'a name') === 'production',
+    logLevel: read(
+      'LOG_LEVEL',
+      lowerCase.pipe(z.enum(LOG_LEVELS)).default('info'),
+      `one of ${LOG_LEVELS.join(', ')}`,
+    ),
+    poolSize: read(
+      'DATABASE_POOL_SIZE',
+      wholeNumber(1, 1000).default(10),
+      'a whole number from 1 to 1000',
+    ),
+  };
+}
+
+const lowerCase = z.string().toLowerCase();
+const off = lowerCase.pipe(z.enum(['off', 'false', '0'])).transform(() => false as const);
+
+function wholeNumber(min: number, max: number) {
+  return z.string().regex(/^\d+$/).transform(Number).pipe(z.number().min(min).max(max));
+}
+
+function commaList<T>(item: z.ZodType<T, string>) {
+  return z
+    .string()
+    .transform((text) => text.split(/\s*,\s*/))
+    .pipe(z.array(item));
+}
+
+function isHost(text: string): boolean {
+  return isIP(text) !== 0 || (/^[\w.-]+$/.test(text) && /[a-z]/i.test(text));
+}
+
+function isProxy(text: string): boolean {
+  const [, address = '', bits = '1'] = /^([^/]+)(?:\/(\d+))?$/.exec(text) ?? [];
+  const width = { 4: 32, 6: 128 }[isIP(address)] ?? 0;
+  return PROXY_RANGES.includes(text) || (Number(bits) >= 1 && Number(bits) <= width);
+}
+
+/** An unescaped `#`, `/` or `?` in a password can still parse, with a part of it as the host. */
+function parseUrl(text: string, scheme: RegExp): URL | undefined {
+  if (!scheme.test(text) || /[#\r\n]/.test(text) || !URL.canParse(text)) return undefined;
+  const url = new URL(text);
+  return url.pathname.includes('@') || /^[^=]*@/.test(url.search) ? undefined : url;
+}
+
+function isDatabaseUrl(text: string): boolean {
+  // With a socket the host is left out, which pg takes and URL does not.
+  return parseUrl(text.replace('@/', '@socket/'), /^postgres(ql)?:\/\//) !== undefined;
+}
+
+function isSmtpUrl(text: string): boolean {
+  return Boolean(parseUrl(text, /^smtps?:\/\//)?.hostname);
+}
+
+function isPublicUrl(text: string): boolean {
+  const url = parseUrl(text, /^https?:\/\//i);
+  return url !== undefined && url.href === url.origin + url.pathname;
+}
+
+function withoutFinalSlash(text: string): string {
+  return new URL(text).href.replace(/\/+$/, '');
+}

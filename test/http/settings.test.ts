@@ -1,0 +1,83 @@
+import fastify from 'fastify';
+import { expect, it } from 'vitest';
+import { readSettings } from '../../src/http/settings.ts';
+import { StartupError } from '../../src/rules/startup-error.ts';
+
+it('has a default for everything', () => {
+  expect(readSettings({})).toMatchObject({
+    port: 4000,
+    host: '127.0.0.1',
+    databaseUrl: undefined,
+    dataDir: '.data',
+    publicUrl: undefined,
+    smtpUrl: undefined,
+    trustProxy: false,
+    rateLimit: 1200,
+    production: false,
+    logLevel: 'info',
+    poolSize: 10,
+  });
+});
+
+it('counts an empty variable as not set', () => {
+  expect(readSettings({ PORT: '', DATABASE_URL: ' ', RATE_LIMIT: '' })).toEqual(readSettings({}));
+});
+
+it.each([
+  ['PORT', '0', { port: 0 }],
+  ['PORT', ' 8080 ', { port: 8080 }],
+  ['HOST', '::', { host: '::' }],
+  ['HOST', 'localhost', { host: 'localhost' }],
+  ['DATABASE_URL', 'postgresql://a:b%23@db/app', { databaseUrl: 'postgresql://a:b%23@db/app' }],
+  ['DATABASE_URL', 'postgres://a@/app?host=/run', { databaseUrl: 'postgres://a@/app?host=/run' }],
+  ['DATA_DIR', '/srv/my data', { dataDir: '/srv/my data' }],
+  ['PUBLIC_URL', 'https://API.example.com/', { publicUrl: 'https://api.example.com' }],
+  ['PUBLIC_URL', 'http://example.com:81/api/', { publicUrl: 'http://example.com:81/api' }],
+  ['SMTP_URL', 'smtps://a:b@mail.test:465', { smtpUrl: 'smtps://a:b@mail.test:465' }],
+  ['TRUST_PROXY', 'Off', { trustProxy: false }],
+  ['TRUST_PROXY', '10.0.0.0/8, ::1,loopback', { trustProxy: ['10.0.0.0/8', '::1', 'loopback'] }],
+  ['RATE_LIMIT', '0', { rateLimit: 0 }],
+  ['NODE_ENV', 'Production ', { production: true }],
+  ['NODE_ENV', 'test', { production: false }],
+  ['LOG_LEVEL', 'WARN', { logLevel: 'warn' }],
+  ['DATABASE_POOL_SIZE', '2', { poolSize: 2 }],
+])('reads %s=%s', (variable, value, expected) => {
+  expect(readSettings({ [variable]: value })).toMatchObject(expected);
+});
+
+const bad = {
+  PORT: ['65536', '-1', '80.5', '0x50', '1e3', 'hunter2'],
+  HOST: ['localhost:4000', '999.1.1.1', 'postgres://a:hunter2@db'],
+  DATABASE_URL: [
+    'mysql://a:hunter2@db/app',
+    'postgres://a:hunter2@db:port/app',
+    'postgres://a:12#hunter2@db/app',
+    'postgres://a:12/hunter2@db/app',
+    'postgres://a:12?hunter2@db/app',
+  ],
+  PUBLIC_URL: ['example.com', 'ftp://example.com', 'https://a:hunter2@b.test', 'https://a.test?b'],
+  SMTP_URL: ['mail.test:25', 'smtp://', 'https://a:hunter2@mail.test'],
+  TRUST_PROXY: ['true', '1', '10.0.0.0/33', '0.0.0.0/0', 'loopback,', 'proxy.test'],
+  RATE_LIMIT: ['-1', '1,000', 'off'],
+  LOG_LEVEL: ['loud'],
+  DATABASE_POOL_SIZE: ['0', 'ten'],
+};
+
+it.each(Object.entries(bad).flatMap(([name, values]) => values.map((value) => [name, value])))(
+  'refuses %s=%s in one line that holds no secret',
+  (variable, value) => {
+    const read = () => readSettings({ [variable]: value });
+    expect(read).toThrow(StartupError);
+    expect(read).toThrow(new RegExp(`^${variable} must be (?!.*hunter2).+\\.$`));
+  },
+);
+
+it('lets only a listed proxy name the client', async () => {
+  const { trustProxy } = readSettings({ TRUST_PROXY: 'loopback, 10.0.0.0/8' });
+  const server = fastify({ trustProxy }).get('/', (request) => request.ip);
+  const headers = { 'x-forwarded-for': '203.0.113.9' };
+  const via = async (remoteAddress) =>
+    (await server.inject({ url: '/', headers, remoteAddress })).body;
+  expect(await via('10.1.2.3')).toBe('203.0.113.9');
+  expect(await via('192.0.2.1')).toBe('192.0.2.1');
+});
