@@ -22,6 +22,8 @@ export async function freshDatabase() {
 
 /** Runs statements on a connection of their own, and returns the last one's rows. */
 export async function runSql(url: string, ...statements: string[]) {
+  // With no URL, pg would try whatever server runs on this machine.
+  if (!url) throw new Error('runSql needs a database URL.');
   const client = new pg.Client(url);
   await client.connect();
   try {

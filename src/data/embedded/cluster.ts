@@ -21,6 +21,7 @@ export async function ensurePassword(file: string, cluster: string): Promise<str
     );
   }
   const password = randomBytes(24).toString('base64url');
+  await fs.rm(file, { force: true });
   await fs.writeFile(file, `${password}\n`, { mode: 0o600, flush: true });
   return password;
 }
@@ -80,9 +81,11 @@ export async function createCluster(options: {
   }
 }
 
-/** A cluster that root has copied or restored belongs to root, and PostgreSQL would refuse it. */
-export async function handOver(cluster: string, { uid, gid }: Account): Promise<void> {
-  if ((await fs.stat(cluster)).uid === uid) return;
+/** A copied or restored cluster may be open to all, or root's. PostgreSQL refuses either. */
+export async function handOver(cluster: string, account: Account | undefined): Promise<void> {
+  await fs.chmod(cluster, 0o700);
+  if (!account || (await fs.stat(cluster)).uid === account.uid) return;
+  const { uid, gid } = account;
   for (const name of await fs.readdir(cluster, { recursive: true })) {
     await fs.lchown(join(cluster, name), uid, gid);
   }

@@ -110,7 +110,7 @@ async function launch(options: {
   const binaries = await prepareBinaries(account);
   try {
     if (!existsSync(cluster)) await createCluster({ ...options, cluster, binaries, account });
-    if (account) await handOver(cluster, account);
+    await handOver(cluster, account);
     const postgres = await startPostgres({ ...options, cluster, log, binaries, account });
     return {
       port: postgres.port,
