@@ -204,7 +204,9 @@ describe('several processes', () => {
 describe('refusals', () => {
   it('says in one line that the optional package is missing', async () => {
     const home = scratch();
-    await expect(startElsewhere(home, { checkout: checkoutIn(home, []) })).rejects.toThrow(/^StartupError: .* is not installed: .*DATABASE_URL.*$/);
+    await expect(startElsewhere(home, { checkout: checkoutIn(home, []) })).rejects.toThrow(
+      /^StartupError: .* is not installed: .*DATABASE_URL.*$/,
+    );
   });
 
   it('names a data folder that cannot be made', async () => {
