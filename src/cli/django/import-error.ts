@@ -1,5 +1,7 @@
-/** Something wrong with the files to import. Its message is complete: print it without a stack. */
-export class ImportError extends Error {
+import { StartupError } from '../../rules/startup-error.ts';
+
+/** Something wrong with the files to import. */
+export class ImportError extends StartupError {
   override name = 'ImportError';
 }
 

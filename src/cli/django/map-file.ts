@@ -92,7 +92,7 @@ function parseJson(text: string): unknown {
   }
   // JSON.parse lets the last of two equal keys win, silently.
   let keys = 0;
-  for (const keyEnd = /"\s*:/g; keyEnd.test(text); ) keys++;
+  for (const keyEnd = /"\s*:/g; keyEnd.test(text);) keys++;
   return keys === countKeys(value) ? value : undefined;
 }
 

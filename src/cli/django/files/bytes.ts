@@ -83,7 +83,8 @@ async function* prepend(first: Buffer, rest: AsyncIterable<Buffer>): AsyncGenera
 
 function explained(error: unknown, file: string): unknown {
   if (!(error instanceof Error && 'code' in error && typeof error.code === 'string')) return error;
-  if (error.code === 'Z_BUF_ERROR') return badDump(`${file} is cut short: its gzip data ends early.`);
+  if (error.code === 'Z_BUF_ERROR')
+    return badDump(`${file} is cut short: its gzip data ends early.`);
   if (error.code.startsWith('Z_')) return badDump(`${file} is a damaged gzip file.`);
   if (!('syscall' in error)) return error;
   return new ImportError(`Cannot read ${file}: ${FILE_PROBLEMS.get(error.code) ?? error.message}.`);

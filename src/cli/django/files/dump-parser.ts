@@ -117,7 +117,8 @@ export class DumpParser implements RecordParser {
 
 /** A whole JSON object on one line, which lacks what every record has. */
 function isJsonLogLine(line: string): boolean {
-  if (!line.startsWith('{') || (line.includes('"model"') && line.includes('"fields"'))) return false;
+  if (!line.startsWith('{') || (line.includes('"model"') && line.includes('"fields"')))
+    return false;
   try {
     JSON.parse(line);
     return !/^\{\s*"model"\s*:\s*"\w+\.\w+"|^\{\s*"(pk|fields)"/.test(line);
@@ -128,6 +129,7 @@ function isJsonLogLine(line: string): boolean {
 
 function whatItIs(firstLine: string | undefined): string {
   if (firstLine === undefined) return 'is empty';
-  if (firstLine.startsWith('<')) return 'is XML or HTML, and a dump must be JSON, JSON Lines or YAML';
+  if (firstLine.startsWith('<'))
+    return 'is XML or HTML, and a dump must be JSON, JSON Lines or YAML';
   return `holds no Django records. It starts with ${quote(firstLine, 60)}`;
 }

@@ -24,7 +24,13 @@ export function addLinks(
     if (!(owner instanceof Omission)) {
       owner[relation].push(target);
     } else if (relation === 'groups') {
-      omissions.add('group_membership', owner, owner.label, 'in', describeReference('group', target));
+      omissions.add(
+        'group_membership',
+        owner,
+        owner.label,
+        'in',
+        describeReference('group', target),
+      );
     } else {
       omissions.add('assignment', owner, permissions.resolve(target).label, 'to', owner.label);
     }

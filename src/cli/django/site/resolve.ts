@@ -1,4 +1,4 @@
-import { badDump, quote } from '../import-error.ts';
+import { badDump } from '../import-error.ts';
 import type { ImportMap } from '../map-file.ts';
 import { addLinks, assign } from './assignments.ts';
 import type { DjangoSite, PermissionCheck, SiteSubject } from './description.ts';
@@ -9,6 +9,7 @@ import { compareSubjects, resolveGroups, resolveUsers, type Holder } from './sub
 import type { Tables } from './tables.ts';
 import { Times } from './times.ts';
 import { findUserModel } from './user-model.ts';
+import { extraGrantFieldWarnings, NO_ZONE, publicWarnings } from './warnings.ts';
 
 /** Follows every reference between the rows, and uses the tables up. */
 export function resolveSite(tables: Tables, map: ImportMap, check: PermissionCheck): DjangoSite {
@@ -43,14 +44,16 @@ export function resolveSite(tables: Tables, map: ImportMap, check: PermissionChe
 
   const people = subjectsOf(users.all);
   const everyone = people.find((subject) => subject.kind === 'everyone') ?? null;
+  const allGrants = completeGrants(grants, everyone);
   return {
     users: people.filter((subject) => subject.kind === 'user'),
     groups: subjectsOf(groups.all),
     everyone,
-    grants: completeGrants(grants, everyone),
+    grants: allGrants,
     leftOut: omissions.list(),
     ignored: { records: unusedRecords(tables), userFields: userModel.ignoredFields.map(plain) },
     warnings: [
+      ...publicWarnings(everyone, allGrants),
       ...(times.assumedUtc ? [NO_ZONE] : []),
       ...permissions.mergeWarnings(),
       ...extraGrantFieldWarnings(tables),
@@ -58,14 +61,12 @@ export function resolveSite(tables: Tables, map: ImportMap, check: PermissionChe
   };
 }
 
-const NO_ZONE =
-  'Some times have no zone, and are taken as UTC. If your TIME_ZONE is another, give it in the ' +
-  'map file, as in {"timeZone": "Europe/Paris"}.';
-
 /** None, which dumps them all, when the files do not show where the users are. */
 function appsToDump(userModel: string | null, { grantModels }: Tables): string[] {
   if (userModel === null) return [];
-  const grantTables = [...grantModels.keys()].map((model) => model.replace(/^(guardian)\..*/, '$1'));
+  const grantTables = [...grantModels.keys()].map((model) =>
+    model.replace(/^(guardian)\..*/, '$1'),
+  );
   return [...new Set(['auth.group', userModel, ...grantTables.toSorted()])];
 }
 
@@ -81,13 +82,4 @@ function unusedRecords({ otherRecords, possibleUsers, links }: Tables): Record<s
     if (length > 0) counts.set(model, (counts.get(model) ?? 0) + length);
   }
   return Object.fromEntries([...counts].toSorted(([a], [b]) => compare(a, b)));
-}
-
-function extraGrantFieldWarnings({ grantModels }: Tables): string[] {
-  return [...grantModels]
-    .filter(([, fields]) => fields.length > 0)
-    .map(([model, fields]) => {
-      const names = fields.map((field) => quote(field)).join(', ');
-      return `The grants in ${model} come without ${names}, which guardian does not know either.`;
-    });
 }

@@ -32,12 +32,19 @@ interface Context {
 
 const ADDRESS = /^[^\s\p{C}@<>,;]{1,64}@[^\s\p{C}@<>,;]{1,189}$/u;
 
+const ANONYMOUS_SUPERUSER = new Omission(
+  'anonymous_user',
+  "Guardian's anonymous user is a superuser, which Everyone cannot be.",
+  '',
+);
+
 export function resolveGroups(rows: GroupRow[], { apps, map }: Context): Holders<SiteGroup> {
   const definitions = new Definitions<Holder<SiteGroup>>('group', apps);
   const oldNames = new Map<string, string>();
   const distinctRows = distinct(rows, 'group', (row) => row.name);
   const all = distinctRows.map((row) => {
-    if (row.name.trim() === '' || !isStorable(row.name)) throw unreadable(row, 'name', 'plain text');
+    if (row.name.trim() === '' || !isStorable(row.name))
+      throw unreadable(row, 'name', 'plain text');
     const name = map.groups.get(row.name) ?? row.name;
     const namesake = oldNames.get(name);
     if (namesake !== undefined) {
@@ -77,19 +84,24 @@ export function resolveUsers(model: UserModel, context: Context): Holders<SiteUs
   const all = rows.map((row) => {
     const user = readUser(row, model, times);
     const { groups, permissions } = row;
+    if (!groups || !permissions) {
+      throw unreadable(row, groups ? 'user_permissions' : 'groups', 'a list of keys');
+    }
     const label = labelOf(row, user);
     const holder: Holder<SiteUser | SiteEveryone> = { label, subject: user, groups, permissions };
     if (row.pk !== null) definitions.define(byPk(row.pk), holder);
-    if (user.username && model.hasUniqueNames) definitions.define(byNaturalKey(user.username), holder);
+    if (user.username && model.hasUniqueNames)
+      definitions.define(byNaturalKey(user.username), holder);
 
-    if (isAnonymous(row, user, map.users.anonymousName)) {
+    if (row.pk === '-1' || [user.username, user.email].includes(map.users.anonymousName)) {
       holder.subject = everyone;
-      if (!user.isActive) {
-        const why = "Guardian's anonymous user is inactive, so visitors hold nothing.";
+      const isCertain =
+        row.pk === '-1' || (model.hasUniqueNames && user.username === map.users.anonymousName);
+      const why = whyNotEveryone(user, isCertain);
+      if (why) {
         leaveOut(holder, new Omission('anonymous_user', why, label));
       } else if (user.isSuperuser) {
-        const why = "Guardian's anonymous user is a superuser, which Everyone cannot be.";
-        omissions.add('assignment', new Omission('anonymous_user', why, label), 'everything to', label);
+        omissions.add('assignment', ANONYMOUS_SUPERUSER, 'every permission to', label);
       }
     } else if (user.email === '') {
       const why = 'An account needs an e-mail address. Give each one in Django, and dump again.';
@@ -129,11 +141,16 @@ function labelOf(row: UserRow, { username }: SiteUser): string {
   return describeReference('user', byPk(row.pk)) + (username && ` ${quote(username)}`);
 }
 
-function isAnonymous(row: UserRow, user: SiteUser, name: string): boolean {
-  if (row.pk === '-1' || user.username === name) return true;
-  // The name is in the USERNAME_FIELD, which a dump with primary keys does not give away.
-  const hasName = [user.email, row.pk].includes(name);
-  return hasName && user.passwordProblem === 'unusable';
+/** Guardian goes by the USERNAME_FIELD, which a dump with primary keys does not give away. */
+function whyNotEveryone(anonymous: SiteUser, isCertain: boolean): string | null {
+  if (!anonymous.isActive)
+    return "Guardian's anonymous user is inactive, so visitors hold nothing.";
+  if (isCertain || anonymous.passwordProblem === 'unusable') return null;
+  return (
+    "This user has the name of guardian's anonymous user, but a password too. If it is that " +
+    'user, give your USERNAME_FIELD in the map, under "users" > "usernameField". If it is a ' +
+    'person, rename them in Django.'
+  );
 }
 
 /** Files may overlap. A row that comes again must be the same row. */
@@ -148,7 +165,8 @@ function distinct<Row extends Place & { pk: string | null }>(
     const key = naturalKey(row);
     const earlier = withPk.get(row.pk) ?? withKey.get(key);
     if (earlier) {
-      if (isDeepStrictEqual({ ...row, file: earlier.file, line: earlier.line }, earlier)) return false;
+      if (isDeepStrictEqual({ ...row, file: earlier.file, line: earlier.line }, earlier))
+        return false;
       throw conflict(what, earlier, row);
     }
     if (row.pk !== null) withPk.set(row.pk, row);

@@ -17,8 +17,9 @@ export interface GroupRow extends Place {
 export interface UserRow extends Place {
   pk: string | null;
   fields: Record<string, unknown>;
-  groups: Reference[];
-  permissions: Reference[];
+  /** `null` when the field is no list of keys, which is a fault only in a real user. */
+  groups: Reference[] | null;
+  permissions: Reference[] | null;
 }
 
 export interface GrantRow {
@@ -35,6 +36,7 @@ export type LinkRow = [owner: Reference, target: Reference];
 
 const USER_SIGNS = ['password', 'is_superuser', 'user_permissions'];
 const GRANT_FIELDS = ['user', 'group', 'permission', 'content_type', 'object_pk', 'content_object'];
+const NOT_A_SCALAR = Object.freeze({});
 const LINK_TABLE = /\.(\w+?)_(groups|user_permissions|permissions)$/;
 
 /** Keeps what matters of each record, with references unresolved, since any order is allowed. */
@@ -92,6 +94,7 @@ export class Tables {
   #addGroup(record: DumpRecord): void {
     const { file, line, pk } = record;
     const permissions = this.#referenceList(record, 'permissions');
+    if (!permissions) throw unreadable(record, 'permissions', 'a list of keys');
     this.groups.push({ file, line, pk, name: text(record, 'name'), permissions });
   }
 
@@ -137,23 +140,26 @@ export class Tables {
     return true;
   }
 
-  #referenceList(record: DumpRecord, field: string): Reference[] {
+  #referenceList(record: DumpRecord, field: string): Reference[] | null {
     const values = record.fields[field] ?? [];
-    if (!Array.isArray(values)) throw unreadable(record, field, 'a list');
-    return values.map((value: unknown) => this.#reference(record, field, value));
+    const references = Array.isArray(values) ? values.map(toReference) : [null];
+    if (!references.every((reference) => reference !== null)) return null;
+    return references.map((reference) => this.#shared(reference));
+  }
+
+  #reference(record: DumpRecord, field: string): Reference {
+    const reference = toReference(record.fields[field]);
+    if (reference === null) throw unreadable(record, field, 'a primary or natural key');
+    return this.#shared(reference);
   }
 
   /** Equal references share one string. */
-  #reference(record: DumpRecord, field: string, value = record.fields[field]): Reference {
-    const reference = toReference(value);
-    if (reference === null) throw unreadable(record, field, 'a primary or natural key');
+  #shared(reference: Reference): Reference {
     let shared = this.#references.get(reference);
     if (!shared) this.#references.set((shared = detached(reference)), shared);
     return shared;
   }
 }
-
-const NOT_A_SCALAR = Object.freeze({});
 
 export function conflict(what: string, first: Place, second: Place): ImportError {
   return badDump(

@@ -50,7 +50,8 @@ export function findUserModel(tables: Tables, options: ImportMap['users']): User
       usual.find((field) => fields.has(field)) ?? '',
     ]),
   );
-  for (const [detail, field] of Object.entries(options.fields)) if (field) chosen.set(detail, field);
+  for (const [detail, field] of Object.entries(options.fields))
+    if (field) chosen.set(detail, field);
   const fieldFor = (detail: UserField): string => chosen.get(detail) ?? '';
   const likelyKeys = new Set(['username', fieldFor('email'), ...[...fields].toSorted()]);
   const keyFields = [...likelyKeys].filter((field) => fields.has(field) && field !== 'password');
@@ -73,7 +74,9 @@ function guessLabel({ possibleUsers, otherRecords }: Tables): string | null {
   const labelsWhere = (test: (row: UserRow, label: string) => boolean): string[] =>
     [...possibleUsers]
       // django-simple-history keeps past states of users, with all their fields.
-      .filter(([label, rows]) => rows.some((row) => !('history_id' in row.fields) && test(row, label)))
+      .filter(([label, rows]) =>
+        rows.some((row) => !('history_id' in row.fields) && test(row, label)),
+      )
       .map(([label]) => label);
   const certain = labelsWhere(
     ({ fields }, label) =>
