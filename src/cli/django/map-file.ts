@@ -11,11 +11,22 @@ const model = name
   .toLowerCase();
 const permission = name.regex(/^[^.]+\..+$/, 'expected app.codename, such as "shop.view_purchase"');
 
-const renames = (label: z.ZodString) =>
+/** Keys are trimmed and models put in lower case, which must not let one entry hide another. */
+const table = <Value>(key: z.ZodString, value: z.ZodType<Value>) =>
   z
-    .record(label, label)
+    .record(z.string(), value)
     .nullish()
-    .transform((table) => new Map(Object.entries(table ?? {})));
+    .transform((entries, context) => {
+      const found = new Map<string, Value>();
+      for (const [written, entry] of Object.entries(entries ?? {})) {
+        const { data = written, error } = key.safeParse(written);
+        const [issue] = error?.issues ?? [];
+        if (issue) context.addIssue({ code: 'custom', message: issue.message, path: [written] });
+        if (found.has(data)) context.addIssue(`${quote(data)} is there twice`);
+        found.set(data, entry);
+      }
+      return found;
+    });
 
 const userFields = z.strictObject({
   email: name,
@@ -29,15 +40,12 @@ const userFields = z.strictObject({
 });
 
 const mapSchema = z.strictObject({
-  apps: renames(app),
-  models: renames(model),
-  permissions: renames(permission),
-  groups: renames(name),
+  apps: table(app, app),
+  models: table(model, model),
+  permissions: table(permission, permission),
+  groups: table(name, name),
   // The tables may be huge, so they are checked where they stand and not copied.
-  objects: z
-    .record(model, z.custom<Record<string, unknown>>(isObject, 'expected old ids with new ones'))
-    .nullish()
-    .transform((tables) => new Map(Object.entries(tables ?? {}))),
+  objects: table(model, z.custom<Record<string, unknown>>(isObject, 'expected a table of ids')),
   users: z
     .strictObject({
       model: model.optional(),
@@ -113,7 +121,6 @@ function parseYamlMap(text: string, file: string): unknown {
 
 function describeIssue(issue: z.core.$ZodIssue): string {
   const where = issue.path.map((key) => quote(String(key))).join(' > ') || 'at the top';
-  if (issue.code === 'invalid_key') return `${where}: ${issue.issues[0]?.message}`;
   if (issue.code === 'unrecognized_keys' && issue.path.length === 0) {
     return `${issue.message}. A map has ${Object.keys(mapSchema.shape).join(', ')}`;
   }
@@ -122,10 +129,10 @@ function describeIssue(issue: z.core.$ZodIssue): string {
 
 function objectProblems({ objects }: ImportMap): string[] {
   const problems: string[] = [];
-  for (const [label, table] of objects) {
+  for (const [label, ids] of objects) {
     const taken = new Set<string>();
-    for (const oldId in table) {
-      const id = toUuid(table[oldId]);
+    for (const oldId in ids) {
+      const id = toUuid(ids[oldId]);
       if (id === null || taken.has(id)) {
         const problem = id === null ? 'expected a UUID' : `${id} is another object's new id too`;
         problems.push(`"objects" > "${label}" > ${quote(oldId)}: ${problem}`);

@@ -3,7 +3,7 @@ import type { SiteGroup, SitePermission } from './description.ts';
 import { compare, Omission, type Omissions } from './omissions.ts';
 import type { Permissions } from './permissions.ts';
 import { describeReference } from './references.ts';
-import { compareSubjects, type Holder } from './subjects.ts';
+import { compareSubjects, type Holder } from './holders.ts';
 import type { LinkRow } from './tables.ts';
 
 interface Context {

@@ -1,10 +1,10 @@
 import { toUuid, type ImportMap } from '../map-file.ts';
 import type { Definitions } from './definitions.ts';
 import type { SiteEveryone, SiteGrant, SiteSubject } from './description.ts';
+import type { GrantRow, GrantRows } from './grant-rows.ts';
 import { compare, Omission, plain, type Omissions } from './omissions.ts';
 import type { Permissions } from './permissions.ts';
-import { compareSubjects, type Holder } from './subjects.ts';
-import type { GrantRow } from './tables.ts';
+import { compareSubjects, type Holder } from './holders.ts';
 
 interface Context {
   map: ImportMap;
@@ -12,14 +12,13 @@ interface Context {
   permissions: Permissions;
 }
 
-/** Empties `rows` as it goes, so that a large site is not in memory twice. */
 export function resolveGrants(
-  rows: GrantRow[],
+  rows: GrantRows,
   holders: Pick<Definitions<Holder>, 'resolve'>,
   context: Context,
 ): SiteGrant[] {
   const grants: SiteGrant[] = [];
-  for (let row = rows.pop(); row; row = rows.pop()) {
+  for (const row of rows.drain()) {
     const holder = holders.resolve(row.holder);
     const grant = resolveGrant(row, holder instanceof Omission ? holder : holder.subject, context);
     if (grant instanceof Omission) {

@@ -3,12 +3,14 @@ import type { ImportMap } from '../map-file.ts';
 import { addLinks, assign } from './assignments.ts';
 import type { DjangoSite, PermissionCheck, SiteSubject } from './description.ts';
 import { completeGrants, resolveGrants } from './grants.ts';
+import { resolveGroups } from './groups.ts';
+import { compareSubjects, type Holder } from './holders.ts';
 import { compare, Omission, Omissions, plain } from './omissions.ts';
 import { Permissions } from './permissions.ts';
-import { compareSubjects, resolveGroups, resolveUsers, type Holder } from './subjects.ts';
 import type { Tables } from './tables.ts';
 import { Times } from './times.ts';
 import { findUserModel } from './user-model.ts';
+import { resolveUsers } from './users.ts';
 import { extraGrantFieldWarnings, NO_ZONE, publicWarnings } from './warnings.ts';
 
 /** Follows every reference between the rows, and uses the tables up. */
@@ -18,9 +20,8 @@ export function resolveSite(tables: Tables, map: ImportMap, check: PermissionChe
   const omissions = new Omissions();
   const times = new Times(map.timeZone);
   const permissions = new Permissions(tables, apps, map, check);
-  const groups = resolveGroups(tables.groups, { apps, map, omissions, times });
+  const groups = resolveGroups(tables.groups, apps, map);
   const users = resolveUsers(userModel, { apps, map, omissions, times });
-  userModel.rows.length = 0;
 
   const context = { map, omissions, permissions, groups: groups.definitions };
   for (const [table, relation, owners] of [

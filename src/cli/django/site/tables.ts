@@ -1,5 +1,6 @@
 import { isKey, type DumpRecord } from '../files/record.ts';
 import { at, badDump, type ImportError, type Place } from '../import-error.ts';
+import { GrantRows } from './grant-rows.ts';
 import { byPk, toReference, type Reference } from './references.ts';
 
 export interface PermissionRow extends Place {
@@ -22,15 +23,6 @@ export interface UserRow extends Place {
   permissions: Reference[] | null;
 }
 
-export interface GrantRow {
-  holder: Reference;
-  permission: Reference;
-  /** `null` in a table with a direct foreign key, where the permission says which model. */
-  contentType: Reference | null;
-  /** The object's primary key, or its natural key as JSON. */
-  object: string;
-}
-
 /** A row of a many-to-many table that was dumped by itself, such as `auth.user_groups`. */
 export type LinkRow = [owner: Reference, target: Reference];
 
@@ -46,7 +38,7 @@ export class Tables {
   readonly groups: GroupRow[] = [];
   readonly possibleUsers = new Map<string, UserRow[]>();
   readonly links = new Map<string, LinkRow[]>();
-  readonly grants = { user: [] as GrantRow[], group: [] as GrantRow[] };
+  readonly grants = { user: new GrantRows(), group: new GrantRows() };
   /** Each table of grants, with the fields that guardian's own do not have. */
   readonly grantModels = new Map<string, string[]>();
   readonly otherRecords = new Map<string, number>();
@@ -107,7 +99,7 @@ export class Tables {
     const holder = (fields['user'] ?? null) === null && 'group' in fields ? 'group' : 'user';
     const isDirect = 'content_object' in fields;
     const objectField = isDirect ? 'content_object' : 'object_pk';
-    this.grants[holder].push({
+    this.grants[holder].add({
       holder: this.#reference(record, holder),
       permission: this.#reference(record, 'permission'),
       contentType: isDirect ? null : this.#reference(record, 'content_type'),

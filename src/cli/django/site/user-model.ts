@@ -102,7 +102,7 @@ function hasLogin(row: UserRow): boolean {
 /** A dump does not say which field is the natural key. It is the one that the references match. */
 function findNaturalKey(tables: Tables, label: string | null, fields: string[]): string | null {
   const rows = tables.possibleUsers.get(label ?? '') ?? [];
-  const references = new Set(tables.grants.user.map(({ holder }) => holder));
+  const references = tables.grants.user.holders();
   for (const table of [`${label}_groups`, `${label}_user_permissions`]) {
     for (const [user] of tables.links.get(table) ?? []) references.add(user);
   }
