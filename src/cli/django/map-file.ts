@@ -68,6 +68,7 @@ export async function readMapFile(
 ): Promise<ImportMap> {
   let text = '';
   for await (const piece of readText(file, { encoding })) text += piece;
+  if (text.trim() === '') throw new ImportError(`${file} is empty, and so is no map.`);
   return parseMap(parseJson(text) ?? parseYamlMap(text, file), file);
 }
 

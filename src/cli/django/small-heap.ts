@@ -2,9 +2,9 @@ import { setFlagsFromString } from 'node:v8';
 
 /**
  * Has this process collect garbage sooner, for the rest of its life. Left alone, V8 lets the heap
- * grow to several times what is in use, which doubles the memory that a large import takes.
+ * grow to several times what is in use, which more than doubles the memory that a large import takes.
  */
 export function keepHeapSmall(): void {
   setFlagsFromString('--semi-space-growth-factor=1');
-  setFlagsFromString('--heap-growing-percent=20');
+  setFlagsFromString('--heap-growing-percent=10');
 }

@@ -28,6 +28,7 @@ it.each([
   ['{"models": {"a.B": "c.d", "a.b": "e.f"}}', /"models": .*a\.b.* twice/],
   ['{"timeZone": "Paris"}', /expected a time zone/],
   ['{"apps": {', /line \d: not valid JSON or YAML/],
+  ['\n', /is empty/],
   ['[]', /at the top/],
 ])('refuses %s', async (text, message) => {
   await expect(readMapFile(save(text))).rejects.toThrow(message);

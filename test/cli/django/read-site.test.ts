@@ -361,6 +361,11 @@ describe('the map', () => {
     await expect(read(records, { groups: { A: 'B' } })).rejects.toThrow('makes one group');
   });
 
+  it('warns of a group that it renames in vain', async () => {
+    const site = await read([group(1, 'Admins')], { groups: { admins: 'Shop admins' } });
+    expect(site.warnings).toEqual([expect.stringContaining('"admins", which the files do not')]);
+  });
+
   it('translates object ids within their model, and reports the rest', async () => {
     const records = [
       user(1, 'ada'),

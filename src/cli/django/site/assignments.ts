@@ -42,6 +42,7 @@ export function assign(holder: Holder, context: Context): void {
   const { subject } = holder;
   const groups = groupsOf(holder, context);
   const permissions = permissionsOf(holder, context);
+  holder.groups.length = holder.permissions.length = 0;
   if (subject instanceof Omission) return;
   if (subject.kind === 'everyone') {
     groups.push(...subject.groups);

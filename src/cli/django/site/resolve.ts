@@ -11,10 +11,11 @@ import type { Tables } from './tables.ts';
 import { Times } from './times.ts';
 import { findUserModel } from './user-model.ts';
 import { resolveUsers } from './users.ts';
-import { extraGrantFieldWarnings, NO_ZONE, publicWarnings } from './warnings.ts';
+import { extraGrantFieldWarnings, NO_ZONE, publicWarnings, unknownGroupWarnings } from './warnings.ts';
 
 /** Follows every reference between the rows, and uses the tables up. */
 export function resolveSite(tables: Tables, map: ImportMap, check: PermissionCheck): DjangoSite {
+  tables.finish();
   const userModel = findUserModel(tables, map.users);
   const apps = appsToDump(userModel.label, tables);
   const omissions = new Omissions();
@@ -57,6 +58,7 @@ export function resolveSite(tables: Tables, map: ImportMap, check: PermissionChe
       ...publicWarnings(everyone, allGrants),
       ...(times.assumedUtc ? [NO_ZONE] : []),
       ...permissions.mergeWarnings(),
+      ...unknownGroupWarnings(tables, map),
       ...extraGrantFieldWarnings(tables),
     ],
   };

@@ -62,6 +62,11 @@ export class Tables {
     }
   }
 
+  /** Lets go of what only the reading needed. */
+  finish(): void {
+    this.#references.clear();
+  }
+
   #addContentType(record: DumpRecord): void {
     const { file, line, pk } = record;
     const model = `${text(record, 'app_label')}.${text(record, 'model')}`;

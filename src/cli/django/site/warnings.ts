@@ -1,4 +1,5 @@
 import { quote } from '../import-error.ts';
+import type { ImportMap } from '../map-file.ts';
 import type { SiteEveryone, SiteGrant } from './description.ts';
 import { plain } from './omissions.ts';
 import { append, type Tables } from './tables.ts';
@@ -24,6 +25,14 @@ export function publicWarnings(everyone: SiteEveryone | null, grants: SiteGrant[
   ];
   const heading = "Guardian's anonymous user becomes Everyone, which makes these public:";
   return lines.length > 0 ? [[heading, ...lines].join('\n  ')] : [];
+}
+
+/** A misspelt group keeps its old name, and nothing else would say so. */
+export function unknownGroupWarnings({ groups }: Tables, map: ImportMap): string[] {
+  const names = new Set(groups.map(({ name }) => name));
+  return [...map.groups.keys()]
+    .filter((name) => !names.has(name))
+    .map((name) => `The map renames the group ${quote(name)}, which the files do not hold.`);
 }
 
 export function extraGrantFieldWarnings({ grantModels }: Tables): string[] {
