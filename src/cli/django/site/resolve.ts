@@ -11,7 +11,12 @@ import type { Tables } from './tables.ts';
 import { Times } from './times.ts';
 import { findUserModel } from './user-model.ts';
 import { resolveUsers } from './users.ts';
-import { extraGrantFieldWarnings, NO_ZONE, publicWarnings, unknownGroupWarnings } from './warnings.ts';
+import {
+  extraGrantFieldWarnings,
+  NO_ZONE,
+  publicWarnings,
+  unknownGroupWarnings,
+} from './warnings.ts';
 
 /** Follows every reference between the rows, and uses the tables up. */
 export function resolveSite(tables: Tables, map: ImportMap, check: PermissionCheck): DjangoSite {
