@@ -200,7 +200,10 @@ it('reports progress in bytes on the disk, over all the files', async () => {
   const files = [save(gzipSync(JSON_TEXT)), save(LINES)];
   const [first, second] = files.map((file) => statSync(file).size) as [number, number];
   const seen: Progress[] = [];
-  for await (const _ of readDumps(files, { onProgress: (progress) => void seen.push(progress) }));
+  const onProgress = (progress: Progress) => void seen.push(progress);
+  let count = 0;
+  for await (const batch of readDumps(files, { onProgress })) count += batch.length;
+  expect(count).toBe(2 * RECORDS.length);
   expect(seen).toEqual([
     { file: files[0], bytesRead: first, bytesTotal: first + second },
     { file: files[1], bytesRead: first + second, bytesTotal: first + second },
