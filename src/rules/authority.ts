@@ -1,0 +1,162 @@
+import { type Actor, createActor, type Ground, type Standing, storedGround } from './actor.ts';
+import { memo } from './memo.ts';
+import { columnOf, type Model } from './model.ts';
+import { describe, isPlainObject, parseCondition } from './parse-condition.ts';
+import type { Permission } from './permissions.ts';
+import type { Requirement, Situation } from './policy.ts';
+import { and, or, type Predicate } from './predicate.ts';
+import type { PolicyRule, Rule, Rulebook } from './rule.ts';
+
+/** Hears of a policy or backend that threw or gave no proper answer. That answer is a denial. */
+export type BugReport = (source: string, error: unknown) => void;
+
+/**
+ * The rulebook applied to one actor at one moment. It turns each rule into a predicate, once, and
+ * both single checks and lists work from that predicate, so they cannot disagree.
+ */
+export class Authority {
+  readonly rulebook: Rulebook;
+  readonly standing: Standing;
+  readonly actor: Actor;
+  readonly now: Date;
+  /** The permissions that only the superuser bypass gave, for the audit log. */
+  readonly bypassed = new Set<string>();
+
+  readonly #reportBug: BugReport;
+  readonly #requirements = new Map<Requirement, Predicate>();
+  readonly #held = new Map<Model | undefined, Map<unknown, Predicate>>();
+  readonly #backendAnswers = new Map<Permission, ReadonlyMap<string, Predicate>>();
+  readonly #readRules = new Map<Model, Predicate>();
+
+  constructor(rulebook: Rulebook, standing: Standing, now: Date, reportBug: BugReport) {
+    this.rulebook = rulebook;
+    this.standing = standing;
+    this.now = now;
+    this.#reportBug = reportBug;
+    this.actor = createActor(
+      standing,
+      rulebook.permissions,
+      (permission) => this.groundFor(permission),
+      (perm) => this.bypassed.add(perm),
+    );
+  }
+
+  /** Why the actor holds a permission across the tenant, if they do. */
+  groundFor(permission: Permission): Ground | undefined {
+    const stored = storedGround(this.standing, permission);
+    if (stored || permission.platform || this.standing.tenantId === null) return stored;
+    for (const answer of this.backendAnswers(permission).values()) {
+      if (answer === true) return 'backend';
+    }
+    return this.standing.bypasses ? 'bypass' : undefined;
+  }
+
+  /** The rows of `model` on which one of `perms` is held. Without a model, only tenant-wide counts. */
+  holdsAny(perms: readonly string[], model: Model | undefined): Predicate {
+    const answers = memo(this.#held, model, () => new Map());
+    return memo(answers, perms.length === 1 ? perms[0] : perms, () => this.#holdsAny(perms, model));
+  }
+
+  #holdsAny(perms: readonly string[], model: Model | undefined): Predicate {
+    if (perms.some((perm) => this.actor.has(perm))) return true;
+    const own = perms
+      .map((perm) => this.rulebook.permissions.get(perm))
+      .filter((permission) => permission.model === model && !permission.platform);
+    if (own.length === 0 || this.standing.tenantId === null) return false;
+    return or([
+      model?.grants !== undefined && { kind: 'granted', perms: own.map(({ name }) => name) },
+      ...own.flatMap((permission) => [...this.backendAnswers(permission).values()]),
+    ]);
+  }
+
+  /** What each backend of the permission's model answers, by the backend's name. */
+  backendAnswers(permission: Permission): ReadonlyMap<string, Predicate> {
+    return memo(this.#backendAnswers, permission, () => {
+      const answers = new Map<string, Predicate>();
+      for (const [name, { model, answer }] of this.rulebook.backends) {
+        if (model !== permission.model) continue;
+        const actor = createActor(this.standing, this.rulebook.permissions, (asked) =>
+          storedGround(this.standing, asked),
+        );
+        const question = { actor, now: this.now, perm: permission.name };
+        answers.set(
+          name,
+          this.#ask(`backend ${name}`, model, () => answer(question)),
+        );
+      }
+      return answers;
+    });
+  }
+
+  /** The rows that meet a `require`. */
+  requires(rule: PolicyRule, requirement: Requirement): Predicate {
+    return memo(this.#requirements, requirement, () =>
+      this.#run(rule, requirement, rule.policy.model, { actor: this.actor, now: this.now }),
+    );
+  }
+
+  /** Whether one object meets a `check` or a `checkArgs`. */
+  checks(rule: PolicyRule, requirement: Requirement, resource: unknown, args: unknown): boolean {
+    const situation = { actor: this.actor, now: this.now, resource };
+    const input = requirement.kind === 'checkArgs' ? { ...situation, args } : situation;
+    return this.#run(rule, requirement, undefined, input) === true;
+  }
+
+  /** The rows of a model that the actor may read. */
+  readRule(model: Model): Predicate {
+    return memo(this.#readRules, model, () => {
+      const rules = this.rulebook.readRules.get(model) ?? [];
+      return and([this.inTenant(model), ...rules.map((rule) => this.#predicateOf(rule, model))]);
+    });
+  }
+
+  inTenant(model: Model): Predicate {
+    if (!model.tenantOwned) return true;
+    const value = this.standing.tenantId;
+    return (
+      value !== null && { kind: 'compare', column: columnOf(model, 'tenant'), op: '$eq', value }
+    );
+  }
+
+  #predicateOf(rule: Rule, model: Model): Predicate {
+    switch (rule.kind) {
+      case 'signedIn':
+        return this.standing.isSignedIn;
+      case 'tenant':
+        return this.standing.tenantId !== null;
+      case 'perm':
+        return this.holdsAny(rule.perms, model);
+      case 'policy':
+        return and(rule.policy.requirements.map((requirement) => this.requires(rule, requirement)));
+    }
+  }
+
+  #run(
+    rule: PolicyRule,
+    requirement: Requirement,
+    model: Model | undefined,
+    input: Situation,
+  ): Predicate {
+    const source = `policy ${rule.name} (${requirement.reason})`;
+    return this.#ask(source, model, () => requirement.test(input as never));
+  }
+
+  #ask(source: string, model: Model | undefined, question: () => unknown): Predicate {
+    try {
+      return predicateFrom(model, question());
+    } catch (error) {
+      this.#reportBug(source, error);
+      return false;
+    }
+  }
+}
+
+/** What a requirement or a backend answered. Without a model, only a boolean will do. */
+export function predicateFrom(model: Model | undefined, answer: unknown): Predicate {
+  if (typeof answer === 'boolean') return answer;
+  if (model && isPlainObject(answer)) return parseCondition(model, answer, 'all');
+  // Left alone, an async policy that rejects would end the process.
+  if (answer instanceof Promise) answer.catch(() => {});
+  const wanted = model ? 'a boolean or a condition' : 'a boolean';
+  throw new TypeError(`It must return ${wanted}, and returned ${describe(answer)}.`);
+}

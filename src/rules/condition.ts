@@ -1,0 +1,58 @@
+import type { Model } from './model.ts';
+import type { ValueOf } from './row.ts';
+
+interface Equality<V> {
+  readonly $eq?: V;
+  readonly $ne?: V;
+  readonly $in?: readonly NonNullable<V>[];
+  readonly $nin?: readonly NonNullable<V>[];
+}
+
+interface Ordering<V> {
+  readonly $gt?: V;
+  readonly $gte?: V;
+  readonly $lt?: V;
+  readonly $lte?: V;
+}
+
+type TargetOf<F> = F extends { readonly target: () => infer M extends Model } ? M : never;
+
+type ListCondition<M extends Model> =
+  | string
+  | Condition<M>
+  | {
+      readonly $some?: Condition<M>;
+      readonly $none?: Condition<M>;
+      readonly $every?: Condition<M>;
+    };
+
+type FieldCondition<F, V = ValueOf<F>> = F extends { kind: 'many' }
+  ? ListCondition<TargetOf<F>>
+  : F extends { kind: 'ref' }
+    ? V | Equality<V> | Condition<TargetOf<F>>
+    : F extends { kind: 'integer' | 'decimal' | 'dateTime' }
+      ? V | (Equality<V> & Ordering<NonNullable<V>>)
+      : F extends { kind: 'text' }
+        ? V | (Equality<V> & { readonly $search?: string })
+        : F extends { kind: 'json' }
+          ? never
+          : V | Equality<V>;
+
+/**
+ * Which rows are meant, as data, so that one rule can test an object and filter a query.
+ *
+ * @example { status: 'DRAFT', $or: [{ scheduledAt: null }, { scheduledAt: { $lte: now } }] }
+ * @example { book: { team: { members: actor.id } } }
+ * @example { post: { $readable: true } }
+ */
+export type Condition<M extends Model> = {
+  readonly [K in keyof M['fields']]?: FieldCondition<M['fields'][K]>;
+} & {
+  readonly id?: string | Equality<string>;
+  readonly tenant?: string | Equality<string>;
+  readonly $and?: readonly Condition<M>[];
+  readonly $or?: readonly Condition<M>[];
+  readonly $not?: Condition<M>;
+  /** The caller may read this row. */
+  readonly $readable?: true;
+};

@@ -1,0 +1,148 @@
+import type { Model } from './model.ts';
+
+export type ColumnKind =
+  | 'text'
+  | 'enum'
+  | 'integer'
+  | 'decimal'
+  | 'boolean'
+  | 'dateTime'
+  | 'json'
+  | 'id'
+  | 'ref';
+
+/** `void`, not `Model`: TypeScript then leaves the thunk unread, and models may refer in circles. */
+export type ModelThunk = () => void;
+
+export type OnDelete = 'refuse' | 'cascade' | 'set null';
+
+/** A foreign key to a column other than an id. Only the built-in tables need one. */
+export interface Reference {
+  readonly table: string;
+  readonly column: string;
+  readonly withinTenant: boolean;
+}
+
+export interface ColumnSpec {
+  readonly kind: ColumnKind;
+  readonly nullable?: boolean;
+  /** For a `dateTime`, `'now'` is the request's clock reading. */
+  readonly default?: unknown;
+  readonly min?: number;
+  readonly max?: number;
+  readonly values?: readonly string[];
+  readonly precision?: number;
+  readonly scale?: number;
+  readonly target?: ModelThunk;
+  readonly onDelete?: OnDelete;
+  readonly references?: Reference;
+  /** SQL that computes the column, which is then never written. */
+  readonly generated?: string;
+}
+
+export interface ManySpec {
+  readonly kind: 'many';
+  readonly target: ModelThunk;
+  /** The ref that points back here: on the target, or on the `through` model. */
+  readonly by: string;
+  readonly through?: ModelThunk;
+  /** The ref on the `through` model that points to the target. */
+  readonly to?: string;
+}
+
+export type FieldSpec = ColumnSpec | ManySpec;
+
+/** A column with what TypeScript needs to know of it. `types` never exists at run time. */
+export interface ColumnField<Kind extends ColumnKind, Value, Options> extends ColumnSpec {
+  readonly kind: Kind;
+  readonly types?: {
+    readonly value: Options extends { nullable: true } ? Value | null : Value;
+    readonly optional: Options extends { nullable: true } | { default: unknown } ? true : false;
+  };
+}
+
+interface Options<Default> {
+  readonly nullable?: boolean;
+  readonly default?: Default;
+}
+
+interface Bounds {
+  readonly min?: number;
+  readonly max?: number;
+}
+
+type None = Record<never, never>;
+
+const INTEGER_LIMIT = 2 ** 31;
+
+/** The kinds of field that a model can have. */
+export const field = {
+  /** `min` and `max` count characters; `max` defaults to 10,000. */
+  text<const O extends Options<string> & Bounds = None>(
+    options?: O,
+  ): ColumnField<'text', string, O> {
+    return { kind: 'text', max: 10_000, ...options };
+  },
+
+  enum<const V extends string, const O extends Options<NoInfer<V>> = None>(
+    values: readonly V[],
+    options?: O,
+  ): ColumnField<'enum', V, O> {
+    return { kind: 'enum', values, ...options };
+  },
+
+  integer<const O extends Options<number> & Bounds = None>(
+    options?: O,
+  ): ColumnField<'integer', number, O> {
+    return { kind: 'integer', min: -INTEGER_LIMIT, max: INTEGER_LIMIT - 1, ...options };
+  },
+
+  /** An exact number, as a string. By default it has 12 digits, 2 of them after the point. */
+  decimal<const O extends Options<string> & { precision?: number; scale?: number } = None>(
+    options?: O,
+  ): ColumnField<'decimal', string, O> {
+    return { kind: 'decimal', precision: 12, scale: 2, ...options };
+  },
+
+  boolean<const O extends Options<boolean> = None>(
+    options?: O,
+  ): ColumnField<'boolean', boolean, O> {
+    return { kind: 'boolean', ...options };
+  },
+
+  dateTime<const O extends Options<'now'> = None>(options?: O): ColumnField<'dateTime', Date, O> {
+    return { kind: 'dateTime', ...options };
+  },
+
+  /** Stored and returned whole. Conditions cannot look into it. */
+  json<const O extends { nullable?: boolean } = None>(
+    options?: O,
+  ): ColumnField<'json', unknown, O> {
+    return { kind: 'json', ...options };
+  },
+
+  /** One row of another model. In a row it is that row's id. */
+  ref<T extends ModelThunk, const O extends { nullable?: boolean; onDelete?: OnDelete } = None>(
+    target: T,
+    options?: O,
+  ): ColumnField<'ref', string, O> & { readonly target: T } {
+    return { kind: 'ref', target, ...options };
+  },
+
+  /**
+   * The rows of another model that point here, directly or through a third.
+   *
+   * @example sections: field.many(() => Section, { by: 'post' })
+   * @example members: field.many(() => User, { through: () => TeamMember, by: 'team', to: 'user' })
+   */
+  many<T extends ModelThunk>(
+    target: T,
+    link: { by: string } | { through: ModelThunk; by: string; to: string },
+  ): ManySpec & { readonly target: T } {
+    return { kind: 'many', target, ...link };
+  },
+};
+
+export function resolveThunk(thunk: ModelThunk): Model {
+  return (thunk as () => Model)();
+}

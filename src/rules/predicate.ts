@@ -1,0 +1,87 @@
+import type { Authority } from './authority.ts';
+import type { Column, Model } from './model.ts';
+
+export type Comparison = '$eq' | '$ne' | '$gt' | '$gte' | '$lt' | '$lte' | '$in' | '$nin';
+
+/**
+ * A condition once it is checked and simplified. Memory and SQL both work from this form.
+ * `true` is no restriction, and `false` is nothing.
+ */
+export type Predicate =
+  | boolean
+  | { readonly kind: 'and' | 'or'; readonly of: readonly Predicate[] }
+  // As in SQL, `not` leaves a comparison with null undecided. `fails` takes undecided as failed.
+  | { readonly kind: 'not' | 'fails'; readonly of: Predicate }
+  | { readonly kind: 'null'; readonly column: Column }
+  | {
+      readonly kind: 'compare';
+      readonly column: Column;
+      readonly op: Comparison;
+      readonly value: unknown;
+    }
+  | { readonly kind: 'search'; readonly column: Column; readonly text: string }
+  | Related
+  | { readonly kind: 'readable' }
+  // Judged for another actor than the one whose statement it is part of.
+  | { readonly kind: 'as'; readonly authority: Authority; readonly of: Predicate }
+  | Granted;
+
+/** Some row of `model`, whose `theirs` equals this row's `ours`, meets `where`. */
+export interface Related {
+  readonly kind: 'related';
+  readonly model: Model;
+  readonly ours: Column;
+  readonly theirs: Column;
+  readonly where: Predicate;
+}
+
+/** The actor has one of `perms` on this row, by a grant or a role. */
+export interface Granted {
+  readonly kind: 'granted';
+  readonly perms: readonly string[];
+}
+
+export const READABLE: Predicate = { kind: 'readable' };
+
+export function and(parts: readonly Predicate[]): Predicate {
+  return join('and', parts);
+}
+
+export function or(parts: readonly Predicate[]): Predicate {
+  return join('or', parts);
+}
+
+export function not(of: Predicate): Predicate {
+  return typeof of === 'boolean' ? !of : { kind: 'not', of };
+}
+
+/** The parts that `kind` joins, or the predicate itself. */
+export function partsOf(kind: 'and' | 'or', predicate: Predicate): readonly Predicate[] {
+  return typeof predicate === 'object' && predicate.kind === kind ? predicate.of : [predicate];
+}
+
+function join(kind: 'and' | 'or', parts: readonly Predicate[]): Predicate {
+  const neutral = kind === 'and';
+  const of = parts.flatMap((part) => partsOf(kind, part)).filter((part) => part !== neutral);
+  if (of.includes(!neutral)) return !neutral;
+  return of.length > 1 ? { kind, of } : (of[0] ?? neutral);
+}
+
+/** The models whose read rules a predicate leans on. */
+export function readRulesUsed(model: Model, predicate: Predicate): Model[] {
+  if (typeof predicate === 'boolean') return [];
+  switch (predicate.kind) {
+    case 'and':
+    case 'or':
+      return predicate.of.flatMap((part) => readRulesUsed(model, part));
+    case 'not':
+    case 'fails':
+      return readRulesUsed(model, predicate.of);
+    case 'related':
+      return readRulesUsed(predicate.model, predicate.where);
+    case 'readable':
+      return [model];
+    default:
+      return [];
+  }
+}

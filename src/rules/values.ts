@@ -1,0 +1,86 @@
+import { parseDecimal } from './decimal.ts';
+import { normalId } from './ids.ts';
+import type { Column } from './model.ts';
+import { badInput } from './refusal.ts';
+
+// PostgreSQL stores neither a NUL nor half of a surrogate pair.
+// oxlint-disable-next-line no-control-regex
+const UNSTORABLE = /[\u0000\p{Surrogate}]/u;
+
+const EARLIEST = Date.parse('0001-01-01T00:00:00Z');
+const LATEST = Date.parse('9999-12-31T23:59:59.999Z');
+
+export function isStorableDate(value: unknown): value is Date {
+  return value instanceof Date && value.getTime() >= EARLIEST && value.getTime() <= LATEST;
+}
+
+/** Checks that a value is of the column's type, and returns the form that both sides compare. */
+export function typedValue(column: Column, value: unknown): unknown {
+  const expect = (holds: boolean, what: string): unknown => {
+    if (!holds) throw badInput(column.name, `${column.name} must be ${what}.`);
+    return value;
+  };
+  const text = typeof value === 'string' ? value : undefined;
+  switch (column.kind) {
+    case 'id':
+    case 'ref':
+      return normalId(expect(text !== undefined, 'an id') as string);
+    case 'text':
+      return expect(
+        text !== undefined && !UNSTORABLE.test(text),
+        'text with no NUL character or broken Unicode',
+      );
+    case 'enum':
+      return expect(
+        column.values?.includes(text ?? '') === true,
+        `one of ${column.values?.join(', ')}`,
+      );
+    case 'integer':
+      return expect(Number.isSafeInteger(value), 'a whole number');
+    case 'decimal':
+      return expect(parseDecimal(text ?? '') !== undefined, 'a decimal number, such as "12.50"');
+    case 'boolean':
+      return expect(typeof value === 'boolean', 'true or false');
+    case 'dateTime':
+      return expect(isStorableDate(value), 'a date between the years 1 and 9999');
+    case 'json':
+      return JSON.stringify(value);
+  }
+}
+
+/** As `typedValue`, and within the column's bounds. Nothing is ever cut or rounded to fit. */
+export function storableValue(column: Column, value: unknown): unknown {
+  const { name, min = -Infinity, max = Infinity } = column;
+  if (value === null || value === undefined) {
+    if (column.nullable) return null;
+    throw badInput(name, `${name} needs a value.`);
+  }
+  const typed = typedValue(column, value);
+  if (column.kind === 'text') {
+    const text = typed as string;
+    if (text.length > max && characters(text) > max) {
+      throw badInput(name, `${name} is too long. Keep it to ${max} characters.`);
+    }
+    if (min > 0 && characters(text.trim()) < min) {
+      throw badInput(
+        name,
+        min === 1 ? `${name} cannot be blank.` : `${name} needs at least ${min} characters.`,
+      );
+    }
+  } else if (column.kind === 'integer' && ((typed as number) < min || (typed as number) > max)) {
+    throw badInput(name, `${name} must be between ${min} and ${max}.`);
+  } else if (column.kind === 'decimal') {
+    const { precision = 0, scale = 0 } = column;
+    const { whole = '', fraction = '' } = parseDecimal(typed as string) ?? {};
+    if (whole.length > precision - scale || fraction.length > scale) {
+      const limits = `${precision - scale} digits before the point and ${scale} after it`;
+      throw badInput(name, `${name} takes at most ${limits}.`);
+    }
+  }
+  return typed;
+}
+
+/** Code points, as PostgreSQL counts them. */
+function characters(text: string): number {
+  return Array.from(text).length;
+}
