@@ -1,0 +1,53 @@
+import type { Model } from '../rules/model.ts';
+import { resolveThunk } from '../rules/fields.ts';
+import { notFound, Refusal } from '../rules/refusal.ts';
+import { foreignKeyName } from './target-schema.ts';
+
+interface DatabaseError {
+  readonly code?: unknown;
+  readonly constraint?: string;
+  readonly message?: string;
+}
+
+/** Turns what PostgreSQL refused into what the caller should hear. Other errors pass unchanged. */
+export type ErrorTranslator = (error: unknown) => unknown;
+
+const FOREIGN_KEY = '23503';
+const UNSTORABLE_TEXT = ['22021', '22P05'];
+
+export function errorTranslator(models: readonly Model[]): ErrorTranslator {
+  const messages = new Map<string, string>();
+  const references = new Map<string, { field: string; noun: string; holder: string }>();
+  for (const model of models) {
+    for (const [name, { message }] of Object.entries(model.options.invariants ?? {}))
+      messages.set(name, message);
+    for (const column of model.columns.values()) {
+      const noun = column.target ? resolveThunk(column.target).noun : column.name;
+      references.set(foreignKeyName(model, column), {
+        field: column.name,
+        noun,
+        holder: model.noun,
+      });
+    }
+  }
+
+  return (error) => {
+    const { code, constraint = '', message = '' } = (error ?? {}) as DatabaseError;
+    if (typeof code !== 'string') return error;
+    const declared = code.startsWith('23') && messages.get(constraint);
+    if (declared) return new Refusal('INVARIANT_VIOLATED', declared, { invariant: constraint });
+
+    const reference = code === FOREIGN_KEY && references.get(constraint);
+    if (reference && /\bupdate or delete\b/.test(message)) {
+      const text = `This ${reference.noun} is still used by some ${reference.holder}. Remove that first.`;
+      return new Refusal('INVARIANT_VIOLATED', text, { invariant: 'still_in_use' });
+    }
+    if (reference)
+      return new Refusal('NOT_FOUND', notFound(reference.noun).message, { field: reference.field });
+
+    if (UNSTORABLE_TEXT.includes(code)) {
+      return new Refusal('BAD_USER_INPUT', 'Text cannot hold a NUL character. Remove it.');
+    }
+    return error;
+  };
+}

@@ -1,0 +1,158 @@
+import DataLoader from 'dataloader';
+import { whyNoTenant } from '../rules/actor.ts';
+import type { Authority } from '../rules/authority.ts';
+import { evaluate } from '../rules/evaluate.ts';
+import type { MaybePromise } from '../rules/maybe-promise.ts';
+import { memo } from '../rules/memo.ts';
+import type { Model } from '../rules/model.ts';
+import type { Predicate } from '../rules/predicate.ts';
+import { refuse } from '../rules/refusal.ts';
+import type { AnyRow } from '../rules/row.ts';
+import { quote, Sql } from './sql.ts';
+import { type Origin, StoredRow } from './stored-row.ts';
+import type { Run } from './transaction.ts';
+
+/** What the actor may read; the whole of their tenant, for the access service; or every tenant. */
+export type Sees = 'readable' | 'tenant' | 'everything';
+
+export interface StoreSetup {
+  readonly authority: Authority;
+  readonly requestId: string;
+  readonly run: Run;
+  readonly writes: boolean;
+  readonly sees: Sees;
+  /** Makes the grants and roles that a model declares for its new objects. */
+  readonly onCreate: (store: Store, model: Model, rows: readonly AnyRow[]) => Promise<void>;
+}
+
+interface Question {
+  readonly id: string;
+  readonly predicate: Predicate;
+}
+
+/**
+ * The database as one actor sees it in one transaction. Whatever is batched or remembered lives
+ * here, and so never reaches another caller or outlasts a write.
+ */
+export class Store {
+  readonly authority: Authority;
+  readonly requestId: string;
+  readonly writes: boolean;
+  readonly sees: Sees;
+  readonly run: Run;
+  readonly #onCreate: StoreSetup['onCreate'];
+  readonly #loaders = new Map<Model, Map<string, unknown>>();
+  #wholeTenant: Store | undefined;
+
+  constructor({ authority, requestId, run, writes, sees, onCreate }: StoreSetup) {
+    this.requestId = requestId;
+    this.authority = authority;
+    this.run = run;
+    this.writes = writes;
+    this.sees = sees;
+    this.#onCreate = onCreate;
+  }
+
+  /** The model's read rule. Refuses if the model belongs to tenants and the actor is in none. */
+  readable(model: Model): Predicate {
+    if (this.sees === 'everything') return true;
+    if (model.tenantOwned) this.tenantId();
+    return this.sees === 'tenant' ? this.authority.inTenant(model) : this.authority.readRule(model);
+  }
+
+  /** The same transaction and tenant without the read rules. Its rows are screened like any others. */
+  wholeTenant(): Store {
+    if (this.sees !== 'readable') return this;
+    const { authority, requestId, writes } = this;
+    const run: Run = (statement) =>
+      this.run(statement).finally(() => writes && this.forget()) as never;
+    return (this.#wholeTenant ??= new Store({
+      authority,
+      requestId,
+      run,
+      writes,
+      sees: 'tenant',
+      onCreate: this.#onCreate,
+    }));
+  }
+
+  /** Refuses if the actor is in no tenant. */
+  tenantId(): string {
+    const { standing } = this.authority;
+    return standing.tenantId ?? refuse(whyNoTenant(standing));
+  }
+
+  /** Runs the statement that `build` writes, and gives each row as a list of values. */
+  async query(build: (sql: Sql) => string): Promise<unknown[][]> {
+    const sql = new Sql(this.sees === 'everything' ? undefined : this.authority);
+    const text = build(sql);
+    return (await this.run<unknown[]>({ text, values: sql.values, rowMode: 'array' })).rows;
+  }
+
+  /** For a statement whose WHERE holds `readable(model)`: its rows need no second check. */
+  async read(model: Model, build: (sql: Sql) => string): Promise<AnyRow[]> {
+    const origin = this.originOfReads(model);
+    return (await this.query(build)).map((values) => StoredRow.of(origin, values));
+  }
+
+  originOfReads(model: Model): Origin {
+    return { model, readBy: this.sees === 'readable' ? this : undefined };
+  }
+
+  async write(model: Model, build: (sql: Sql) => string): Promise<AnyRow[]> {
+    if (!this.writes) throw new TypeError(`${model.name} can only be written in a mutation.`);
+    const rows = await this.query(build);
+    this.forget();
+    return rows.map((values) => StoredRow.of({ model }, values));
+  }
+
+  async created(model: Model, rows: readonly AnyRow[]): Promise<void> {
+    if (model.grants && rows.length > 0) await this.#onCreate(this, model, rows);
+  }
+
+  /** One loader for each model and `key`, until the next write. */
+  loader<K, V>(
+    model: Model,
+    key: string,
+    batch: (keys: readonly K[]) => Promise<V[]>,
+  ): DataLoader<K, V> {
+    const loaders = memo(this.#loaders, model, () => new Map());
+    return memo(loaders, key, () => new DataLoader(batch)) as DataLoader<K, V>;
+  }
+
+  forget(): void {
+    this.#loaders.clear();
+    this.#wholeTenant?.forget();
+  }
+
+  /** From the row itself where it can tell; else by one statement for all that are asked together. */
+  passes(model: Model, row: AnyRow, predicate: Predicate): MaybePromise<boolean> {
+    return (
+      evaluate(predicate, row) ??
+      this.loader<Question, boolean>(model, 'questions', (asked) =>
+        this.#answer(model, asked),
+      ).load({
+        id: row.id,
+        predicate,
+      })
+    );
+  }
+
+  async #answer(model: Model, questions: readonly Question[]): Promise<boolean[]> {
+    const predicates = [...new Set(questions.map(({ predicate }) => predicate))];
+    const ids = [...new Set(questions.map(({ id }) => id))];
+    const rows = await this.query((sql) => {
+      const alias = sql.alias();
+      const tests = predicates.map((predicate) => sql.where(model, alias, predicate));
+      const inTenant = sql.where(model, alias, this.authority.inTenant(model));
+      return (
+        `select ${alias}.id, ${tests.join(', ')} from ${quote(model.table)} ${alias}` +
+        ` where ${alias}.id = any(${sql.bindList('id', ids)}) and ${inTenant}`
+      );
+    });
+    const answers = new Map(rows.map(([id, ...truths]) => [id, truths]));
+    return questions.map(
+      ({ id, predicate }) => answers.get(id)?.[predicates.indexOf(predicate)] === true,
+    );
+  }
+}

@@ -1,0 +1,104 @@
+import { createHash } from 'node:crypto';
+import {
+  DatabaseSchema,
+  type ForeignKey,
+  type MikroORM,
+  SchemaComparator,
+} from '@mikro-orm/postgresql';
+import { resolveThunk } from '../rules/fields.ts';
+import type { Column, Model } from '../rules/model.ts';
+import { MIGRATIONS_TABLE } from './migrate.ts';
+import { createOrm } from './orm.ts';
+import type { Run } from './transaction.ts';
+
+const TENANTS_TABLE = 'tenants_tenant';
+const LONGEST_NAME = 63;
+
+export function foreignKeyName(model: Model, column: Column): string {
+  const name = `${model.table}_${column.sqlName}_fkey`;
+  if (name.length <= LONGEST_NAME) return name;
+  return `${name.slice(0, LONGEST_NAME - 9)}_${createHash('sha256').update(name).digest('hex').slice(0, 8)}`;
+}
+
+/**
+ * The statements that would bring the tables of `changing` in line with their models. `models` are
+ * all that are installed, and `dropping` says which of the tables that no model claims are to go.
+ */
+export async function schemaChanges(
+  run: Run,
+  models: readonly Model[],
+  changing: readonly Model[] = models,
+  dropping: (table: string) => boolean = () => false,
+): Promise<string[]> {
+  const orm = createOrm(models, run);
+  const platform = orm.em.getPlatform();
+  const target = targetSchema(orm, models);
+  const current = await DatabaseSchema.create(
+    orm.em.getConnection(),
+    platform,
+    orm.config,
+    'public',
+    ['public'],
+  );
+
+  const claimed = new Set([MIGRATIONS_TABLE, ...models.map(({ table }) => table)]);
+  const compared = new Set(changing.map(({ table }) => table));
+  for (const schema of [target, current]) {
+    schema.setViews([]);
+    schema.setTables(
+      schema
+        .getTables()
+        .filter(({ name }) => compared.has(name) || (!claimed.has(name) && dropping(name))),
+    );
+  }
+  const difference = new SchemaComparator(platform).compare(current, target);
+  const sql = orm.schema.diffToSQL(difference, { wrap: false, dropTables: true });
+  return sql
+    .split(/;\n+/)
+    .map((statement) => statement.trim().replace(/;$/, ''))
+    .filter(Boolean);
+}
+
+/** MikroORM's own picture of the tables, plus foreign keys that include the tenant. */
+function targetSchema(orm: MikroORM, models: readonly Model[]): DatabaseSchema {
+  const schema = orm.schema.getTargetSchema();
+  for (const model of models) {
+    const keys = [...model.columns.values()].flatMap((column) => foreignKeyOf(model, column) ?? []);
+    schema
+      .getTable(model.table)
+      ?.setForeignKeys(Object.fromEntries(keys.map((key) => [key.constraintName, key])));
+  }
+  return schema;
+}
+
+// Foreign keys ignore row-level security: only the tenant in the key keeps another's rows out.
+function foreignKeyOf(model: Model, column: Column): ForeignKey | undefined {
+  const key = (
+    table: string,
+    referenced: string,
+    withinTenant: boolean,
+    rules: object,
+  ): ForeignKey => ({
+    constraintName: foreignKeyName(model, column),
+    localTableName: `public.${model.table}`,
+    columnNames: withinTenant ? ['tenant_id', column.sqlName] : [column.sqlName],
+    referencedTableName: `public.${table}`,
+    referencedColumnNames: withinTenant ? ['tenant_id', referenced] : [referenced],
+    ...rules,
+  });
+
+  if (column.name === 'tenant') {
+    return model.options.storage === 'log' ? undefined : key(TENANTS_TABLE, 'id', false, {});
+  }
+  if (column.references) {
+    const { table, column: referenced, withinTenant } = column.references;
+    return key(table, referenced, withinTenant, { updateRule: 'cascade', deleteRule: 'cascade' });
+  }
+  if (!column.target) return undefined;
+  const target = resolveThunk(column.target);
+  const setNull = target.tenantOwned ? `set null (${column.sqlName})` : 'set null';
+  const deleteRule = { refuse: undefined, cascade: 'cascade', 'set null': setNull }[
+    column.onDelete ?? 'refuse'
+  ];
+  return key(target.table, 'id', target.tenantOwned, { deleteRule });
+}

@@ -1,0 +1,214 @@
+import type { Pool, PoolClient, QueryConfig, QueryResult, QueryResultRow } from 'pg';
+
+export const TENANT_SETTING = 'gatewright.tenant_id';
+
+/**
+ * Whose rows a statement may touch: one tenant's, nobody's (`null`), or everyone's. A statement
+ * that finds and sets the tenant by itself says `self`.
+ */
+export type Reach = { readonly tenantId: string | null } | 'unscoped' | 'self';
+
+export const NO_TENANT = { tenantId: null };
+
+export interface Statement {
+  readonly text: string;
+  readonly values?: unknown[];
+  readonly rowMode?: 'array';
+}
+
+export type Run = <R extends QueryResultRow = QueryResultRow>(
+  statement: Statement,
+) => Promise<QueryResult<R>>;
+
+export interface TransactionSetup {
+  readonly pool: Pool;
+  readonly writes: boolean;
+  readonly ownerRole: string;
+  /** `SET LOCAL` statements, which hold behind a pooler where session settings would not. */
+  readonly preamble: string;
+  readonly prepare: (statement: Statement) => QueryConfig;
+}
+
+const SET_REACH = `select set_config('${TENANT_SETTING}', $1, true), set_config('role', $2, true)`;
+const ALREADY_ABORTED = '25P02';
+const MOST_RESTARTS = 100;
+
+/**
+ * Takes a connection at its first statement, not before. Each statement says what it may reach, and
+ * the tenant and role are switched in the same write to the socket, so that no other statement can
+ * come between the two.
+ */
+export class Transaction {
+  readonly writes: boolean;
+  /** Runs first whenever the transaction opens again after `pause`. */
+  onResume: ((run: Run) => Promise<void>) | undefined;
+
+  readonly #setup: TransactionSetup;
+  #opening: Promise<PoolClient> | undefined;
+  #client: PoolClient | undefined;
+  /** What the connection is set to: a tenant id, '' for none, or 'unscoped'. */
+  #reach: string | undefined;
+  #wentUnscoped = false;
+  #sent = 0;
+  #restarts = 0;
+  #failure: unknown;
+  #ended = false;
+
+  constructor(setup: TransactionSetup) {
+    this.#setup = setup;
+    this.writes = setup.writes;
+  }
+
+  runner(reach: Reach): Run {
+    return (statement) => this.run(reach, statement);
+  }
+
+  async run<R extends QueryResultRow>(reach: Reach, statement: Statement): Promise<QueryResult<R>> {
+    const client = this.#client ?? (await this.#open());
+    this.#refuseIfEnded();
+    this.#sent++;
+    const restarts = this.#restarts;
+    try {
+      return await this.#send<R>(client, reach, statement);
+    } catch (error) {
+      const innocent = (error as { code?: string }).code === ALREADY_ABORTED;
+      if (this.writes) {
+        if (!innocent) this.#failure = error;
+        throw innocent ? (this.#failure ?? error) : error;
+      }
+      // Nothing was written, so start again: one failure must not spoil the statements behind it.
+      if (this.#client === client && this.#restarts === restarts) this.#restart(client);
+      if (innocent && this.#restarts < MOST_RESTARTS) return this.run(reach, statement);
+      throw error;
+    }
+  }
+
+  /** Tells which tenant the last statement left set, which saves a switch; `undefined` if unknown. */
+  assume(tenantId: string | null | undefined): void {
+    this.#reach = tenantId === null ? '' : tenantId;
+  }
+
+  /** Gives the connection back before slow work. What was locked or written so far is undone. */
+  async pause(): Promise<void> {
+    await this.#finish('rollback').catch(ignore);
+  }
+
+  /** Pauses unless a statement follows at once, so that slow work up front holds no connection. */
+  pauseIfIdle(): void {
+    const sent = this.#sent;
+    setImmediate(() => {
+      if (this.#sent === sent && !this.#ended) void this.pause();
+    });
+  }
+
+  async commit(): Promise<void> {
+    this.#ended = true;
+    // Deferred constraints must see the rows that unscoped statements wrote.
+    if (this.#wentUnscoped && this.#client) this.#switchTo(this.#client, 'unscoped');
+    // PostgreSQL answers the COMMIT of a failed transaction with a quiet ROLLBACK.
+    if ((await this.#finish('commit')) === 'ROLLBACK') {
+      throw this.#failure ?? new Error('The transaction was rolled back.');
+    }
+  }
+
+  async rollback(): Promise<void> {
+    this.#ended = true;
+    await this.pause();
+  }
+
+  /** Commits if `work` succeeds, and rolls back if it throws. */
+  async complete<T>(work: () => Promise<T>): Promise<T> {
+    let result: T;
+    try {
+      result = await work();
+    } catch (error) {
+      await this.rollback();
+      throw error;
+    }
+    await this.commit();
+    return result;
+  }
+
+  #refuseIfEnded(): void {
+    if (this.#ended) throw new Error('This transaction has ended. Was an `await` left out?');
+  }
+
+  #open(): Promise<PoolClient> {
+    this.#refuseIfEnded();
+    return (this.#opening ??= this.#connect());
+  }
+
+  async #connect(): Promise<PoolClient> {
+    const client = await this.#setup.pool.connect();
+    const begun = this.#begin(client, '');
+    try {
+      if (this.onResume) {
+        await Promise.all([begun, this.onResume((next) => this.#send(client, 'self', next))]);
+      } else if (this.writes) {
+        // A write behind a BEGIN that failed would commit by itself.
+        await begun;
+      } else {
+        begun.catch(ignore);
+      }
+    } catch (error) {
+      await release(client, 'rollback').catch(ignore);
+      throw error;
+    }
+    return (this.#client = client);
+  }
+
+  #begin(client: PoolClient, before: string): Promise<unknown> {
+    const mode = this.writes ? 'read committed' : 'repeatable read, read only';
+    this.#reach = '';
+    return client.query(`${before}begin isolation level ${mode}; ${this.#setup.preamble}`);
+  }
+
+  #restart(client: PoolClient): void {
+    this.#restarts++;
+    this.#begin(client, 'rollback; ').catch(ignore);
+  }
+
+  #send<R extends QueryResultRow>(
+    client: PoolClient,
+    reach: Reach,
+    statement: Statement,
+  ): Promise<QueryResult<R>> {
+    this.#switchTo(client, reach === 'self' ? NO_TENANT : reach);
+    if (reach === 'self') this.#reach = undefined;
+    return client.query<R>(this.#setup.prepare(statement));
+  }
+
+  #switchTo(client: PoolClient, reach: Exclude<Reach, 'self'>): void {
+    const wanted = reach === 'unscoped' ? reach : (reach.tenantId ?? '');
+    if (wanted === this.#reach) return;
+    this.#reach = wanted;
+    this.#wentUnscoped ||= reach === 'unscoped';
+    const values = reach === 'unscoped' ? ['', this.#setup.ownerRole] : [wanted, 'none'];
+    // If this fails it aborts the transaction, and the statement behind it fails too.
+    client.query(this.#setup.prepare({ text: SET_REACH, values })).catch((error: unknown) => {
+      this.#failure ??= error;
+    });
+  }
+
+  async #finish(command: 'commit' | 'rollback'): Promise<string | undefined> {
+    const [opening, open] = [this.#opening, this.#client];
+    this.#opening = undefined;
+    const client = open ?? (await opening);
+    this.#client = undefined;
+    return client && release(client, command);
+  }
+}
+
+async function release(client: PoolClient, command: string): Promise<string> {
+  try {
+    const result = await client.query(command);
+    client.release();
+    return result.command;
+  } catch (error) {
+    // A deferred constraint leaves the connection sound; anything else may not.
+    client.release(!String((error as { code?: string }).code).startsWith('23'));
+    throw error;
+  }
+}
+
+function ignore(): void {}
