@@ -1,0 +1,31 @@
+import type { Migration } from '../data/migrate.ts';
+import type { Model } from '../rules/model.ts';
+import type { AnyPolicy, PermissionBackend } from '../rules/policy.ts';
+
+/** A label with its models, SDL, policies, resolvers, default groups and migrations. */
+export interface App {
+  /** Begins the name of each of its models, permissions and policies. */
+  readonly label: string;
+  readonly models?: readonly Model[];
+  /** The URL of an SDL file, or SDL as text. */
+  readonly schema?: URL | string | readonly (URL | string)[];
+  /** `{ visible }` in the app `blog` is `@policy(name: "blog.visible")`. */
+  readonly policies?: Readonly<Record<string, AnyPolicy>>;
+  readonly backends?: Readonly<Record<string, PermissionBackend>>;
+  readonly resolvers?: object | readonly object[];
+  /** Groups that each tenant starts with, and their permissions. Everyone and Members count too. */
+  readonly groups?: Readonly<Record<string, readonly string[]>>;
+  readonly migrations?: readonly Migration[];
+  /**
+   * For a field such as `Mutation.assignPerm`, what its resolver checks beyond the schema's rules.
+   * `@can` then answers `conditional`, and `explain` shows the sentence as a step.
+   */
+  readonly resolverChecks?: Readonly<Record<string, string>>;
+  /** Directives of the app's own that are only labels. Any other that nothing enforces is an error. */
+  readonly passiveDirectives?: readonly string[];
+}
+
+/** Gives an app its type. */
+export function defineApp(app: App): App {
+  return app;
+}

@@ -1,0 +1,113 @@
+import type { EntityManager } from '@mikro-orm/postgresql';
+import { managerFor } from '../data/orm.ts';
+import { type Sees, Store } from '../data/store.ts';
+import type { Run, Transaction } from '../data/transaction.ts';
+import type { Standing } from '../rules/actor.ts';
+import { Authority } from '../rules/authority.ts';
+import { memo } from '../rules/memo.ts';
+import type { Model } from '../rules/model.ts';
+import type { Credentials, Entry } from './directory.ts';
+import type { Operation } from './operation.ts';
+
+/** One transaction, and the caller as it found them: a whole query, or one mutation field. */
+export class Unit {
+  readonly operation: Operation;
+  readonly transaction: Transaction;
+  readonly entry: Entry;
+  readonly own: Store;
+  readonly inPublic: Store;
+  readonly #managers = new Map<Store, EntityManager>();
+
+  static async open(operation: Operation, kind: 'read' | 'write'): Promise<Unit> {
+    const transaction = operation.runtime.database.transaction(kind);
+    try {
+      return new Unit(
+        operation,
+        transaction,
+        await enter(operation, transaction, operation.credentials),
+      );
+    } catch (error) {
+      await transaction.rollback();
+      throw error;
+    }
+  }
+
+  private constructor(operation: Operation, transaction: Transaction, entry: Entry) {
+    this.operation = operation;
+    this.transaction = transaction;
+    this.entry = entry;
+    transaction.assume(entry.tenantId);
+    this.own = this.storeAs(entry.own);
+    this.inPublic = entry.inPublic === entry.own ? this.own : this.storeAs(entry.inPublic);
+  }
+
+  /** Reads someone's standing as it is now, in this transaction: by default the caller's. */
+  async reenter(credentials: Credentials = this.operation.credentials): Promise<Entry> {
+    return enter(this.operation, this.transaction, credentials);
+  }
+
+  storeAs(standing: Standing): Store {
+    const { runtime, now, log } = this.operation;
+    const authority = new Authority(runtime.guards.rulebook, standing, now, (source, err) =>
+      log.error({ err, source }, `A bug in ${source} made it deny.`),
+    );
+    return this.#store(
+      authority,
+      'readable',
+      this.transaction.runner({ tenantId: standing.tenantId }),
+    );
+  }
+
+  /** Nothing is read until the use is on record, where a rollback cannot take it back. */
+  unscoped(store: Store, model: Model, reason: string): Store {
+    if (typeof reason !== 'string' || reason.trim() === '') {
+      throw new TypeError(`ctx.unscoped(${model.name}) needs a reason, for the audit log.`);
+    }
+    let recorded: Promise<void> | undefined;
+    const run: Run = async (statement) => {
+      await (recorded ??= this.#recordUnscoped(model, reason));
+      if (this.transaction.writes) {
+        return this.transaction.run('unscoped', statement).finally(() => store.forget()) as never;
+      }
+      const aside = this.operation.runtime.database.transaction('read', 'side');
+      return aside.complete(() => aside.run('unscoped', statement));
+    };
+    return this.#store(store.authority, 'everything', run);
+  }
+
+  /** One for the whole of a mutation. In a query always a new one, so fields share no identity map. */
+  manager(store: Store): EntityManager {
+    const make = (): EntityManager =>
+      managerFor(this.operation.runtime.orm(), store, this.transaction);
+    return this.transaction.writes ? memo(this.#managers, store, make) : make();
+  }
+
+  async flush(): Promise<void> {
+    for (const manager of this.#managers.values()) await manager.flush();
+  }
+
+  #recordUnscoped(model: Model, reason: string): Promise<void> {
+    return this.operation.audit([
+      this.operation.record(this.entry, 'unscoped', model.name, { reason }),
+    ]);
+  }
+
+  #store(authority: Authority, sees: Sees, run: Run): Store {
+    const { requestId, runtime } = this.operation;
+    const { writes } = this.transaction;
+    const onCreate = runtime.directory.grantOnCreate.bind(runtime.directory);
+    return new Store({ authority, requestId, run, writes, sees, onCreate });
+  }
+}
+
+function enter(
+  { runtime, now }: Operation,
+  transaction: Transaction,
+  credentials: Credentials,
+): Promise<Entry> {
+  return runtime.directory.enter(
+    (statement) => transaction.run('self', statement),
+    credentials,
+    now,
+  );
+}
