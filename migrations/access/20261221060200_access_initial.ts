@@ -1,0 +1,223 @@
+export default {
+  name: '20261221060200_access_initial',
+  sql: [
+    `create table "access_applieddefault" (
+      "id" uuid not null,
+      "group" text not null,
+      "permission" text null,
+      primary key ("id")
+    )`,
+    `create table "access_assignment" (
+      "id" uuid not null,
+      "tenant_id" uuid not null default (NULLIF(current_setting('gatewright.tenant_id'::text, true), ''::text))::uuid,
+      "permission" text not null,
+      "user_id" uuid null,
+      "group_id" uuid null,
+      "subject_id" uuid generated always as (COALESCE(user_id, group_id)) stored not null,
+      primary key ("id")
+    )`,
+    `create index "access_assignment_tenant_id_user_id_index" on "access_assignment" ("tenant_id", "user_id")`,
+    `create index "access_assignment_tenant_id_group_id_index" on "access_assignment" ("tenant_id", "group_id")`,
+    `alter table "access_assignment" add constraint "access_assignment_tenant_id_id_unique" unique ("tenant_id", "id")`,
+    `alter table "access_assignment" add constraint "assigned_once" unique ("tenant_id", "subject_id", "permission")`,
+    `create table "access_auditentry" (
+      "id" uuid not null,
+      "tenant_id" uuid null default (NULLIF(current_setting('gatewright.tenant_id'::text, true), ''::text))::uuid,
+      "at" timestamptz(3) not null,
+      "action" text not null,
+      "target" text not null,
+      "details" jsonb not null,
+      "actor_id" uuid null,
+      "request_id" text not null,
+      primary key ("id")
+    )`,
+    `create index "access_auditentry_tenant_id_action_id_index" on "access_auditentry" ("tenant_id", "action", "id")`,
+    `create index "access_auditentry_tenant_id_actor_id_id_index" on "access_auditentry" ("tenant_id", "actor_id", "id")`,
+    `create index "access_auditentry_tenant_id_request_id_index" on "access_auditentry" ("tenant_id", "request_id")`,
+    `alter table "access_auditentry" add constraint "access_auditentry_tenant_id_id_unique" unique ("tenant_id", "id")`,
+    `create table "access_group" (
+      "id" uuid not null,
+      "tenant_id" uuid not null default (NULLIF(current_setting('gatewright.tenant_id'::text, true), ''::text))::uuid,
+      "name" text not null,
+      "kind" text not null default 'CUSTOM',
+      "origin" text null,
+      primary key ("id")
+    )`,
+    `create index "access_group_tenant_id_kind_index" on "access_group" ("tenant_id", "kind")`,
+    `alter table "access_group" add constraint "access_group_tenant_id_id_unique" unique ("tenant_id", "id")`,
+    `alter table "access_group" add constraint "group_name_taken" unique ("tenant_id", "name")`,
+    `alter table "access_group" add constraint "group_origin_once" unique ("tenant_id", "origin")`,
+    `create table "access_model" (
+      "id" uuid not null,
+      "app" text not null,
+      "name" text not null,
+      primary key ("id")
+    )`,
+    `alter table "access_model" add constraint "model_registered_once" unique ("app", "name")`,
+    `create table "access_permission" (
+      "id" uuid not null,
+      "model_id" uuid not null,
+      "name" text not null,
+      "label" text not null,
+      "is_custom" boolean not null default false,
+      primary key ("id")
+    )`,
+    `create index "access_permission_model_id_index" on "access_permission" ("model_id")`,
+    `alter table "access_permission" add constraint "permission_registered_once" unique ("name")`,
+    `create table "access_groupmember" (
+      "id" uuid not null,
+      "tenant_id" uuid not null default (NULLIF(current_setting('gatewright.tenant_id'::text, true), ''::text))::uuid,
+      "group_id" uuid not null,
+      "membership_id" uuid not null,
+      primary key ("id")
+    )`,
+    `create index "access_groupmember_tenant_id_group_id_index" on "access_groupmember" ("tenant_id", "group_id")`,
+    `alter table "access_groupmember" add constraint "access_groupmember_tenant_id_id_unique" unique ("tenant_id", "id")`,
+    `alter table "access_groupmember" add constraint "in_group_once" unique ("tenant_id", "membership_id", "group_id")`,
+    `alter table "access_applieddefault" add constraint "access_applieddefault_permission_fkey" foreign key ("permission") references "access_permission" ("name") on update cascade on delete cascade`,
+    `alter table "access_assignment" add constraint "access_assignment_tenant_id_fkey" foreign key ("tenant_id") references "tenants_tenant" ("id")`,
+    `alter table "access_assignment" add constraint "access_assignment_permission_fkey" foreign key ("permission") references "access_permission" ("name") on update cascade on delete cascade`,
+    `alter table "access_assignment" add constraint "access_assignment_user_id_fkey" foreign key ("tenant_id", "user_id") references "tenants_membership" ("tenant_id", "user_id") on update cascade on delete cascade`,
+    `alter table "access_assignment" add constraint "access_assignment_group_id_fkey" foreign key ("tenant_id", "group_id") references "access_group" ("tenant_id", "id") on update cascade on delete cascade`,
+    `alter table "access_assignment" add constraint "assignment_subject" check (num_nonnulls(user_id, group_id) = 1)`,
+    `alter table "access_assignment" enable row level security`,
+    `create policy "tenant_only" on "access_assignment" as restrictive using ((tenant_id = (NULLIF(current_setting('gatewright.tenant_id'::text, true), ''::text))::uuid)) with check ((tenant_id = (NULLIF(current_setting('gatewright.tenant_id'::text, true), ''::text))::uuid))`,
+    `create policy "admit" on "access_assignment" using (true) with check (true)`,
+    `alter table "access_auditentry" enable row level security`,
+    `create policy "tenant_only" on "access_auditentry" as restrictive using ((tenant_id = (NULLIF(current_setting('gatewright.tenant_id'::text, true), ''::text))::uuid)) with check ((tenant_id = (NULLIF(current_setting('gatewright.tenant_id'::text, true), ''::text))::uuid))`,
+    `create policy "admit" on "access_auditentry" using (true) with check (true)`,
+    `alter table "access_group" add constraint "access_group_tenant_id_fkey" foreign key ("tenant_id") references "tenants_tenant" ("id")`,
+    `alter table "access_group" add constraint "access_group_kind_check" check ("kind" in ('EVERYONE', 'MEMBERS', 'ADMINS', 'CUSTOM'))`,
+    `alter table "access_group" enable row level security`,
+    `create policy "tenant_only" on "access_group" as restrictive using ((tenant_id = (NULLIF(current_setting('gatewright.tenant_id'::text, true), ''::text))::uuid)) with check ((tenant_id = (NULLIF(current_setting('gatewright.tenant_id'::text, true), ''::text))::uuid))`,
+    `create policy "admit" on "access_group" using (true) with check (true)`,
+    `alter table "access_permission" add constraint "access_permission_model_id_fkey" foreign key ("model_id") references "access_model" ("id") on delete cascade`,
+    `alter table "access_groupmember" add constraint "access_groupmember_tenant_id_fkey" foreign key ("tenant_id") references "tenants_tenant" ("id")`,
+    `alter table "access_groupmember" add constraint "access_groupmember_group_id_fkey" foreign key ("tenant_id", "group_id") references "access_group" ("tenant_id", "id") on delete cascade`,
+    `alter table "access_groupmember" add constraint "access_groupmember_membership_id_fkey" foreign key ("tenant_id", "membership_id") references "tenants_membership" ("tenant_id", "id") on delete cascade`,
+    `alter table "access_groupmember" enable row level security`,
+    `create policy "tenant_only" on "access_groupmember" as restrictive using ((tenant_id = (NULLIF(current_setting('gatewright.tenant_id'::text, true), ''::text))::uuid)) with check ((tenant_id = (NULLIF(current_setting('gatewright.tenant_id'::text, true), ''::text))::uuid))`,
+    `create policy "admit" on "access_groupmember" using (true) with check (true)`,
+    `-- Finds the caller and the tenant, sets the tenant, and reads what the caller holds there.
+    -- It has no rights of its own: from the tenant on, row-level security applies.
+    create function access_enter(
+      given_token_hash text, given_user uuid, given_slug text, given_tenant uuid, at timestamptz,
+      out user_id uuid, out login_id uuid,
+      out is_active boolean, out is_staff boolean, out is_superuser boolean,
+      out tenant_ids uuid[], out tenant_id uuid, out is_suspended boolean,
+      out is_member boolean, out is_admin boolean, out group_ids uuid[], out permissions text[]
+    ) language plpgsql as $$
+    #variable_conflict use_variable
+    declare
+      joined uuid[] := '{}';
+      membership uuid;
+    begin
+      if given_token_hash is not null then
+        select l.id, l.user_id into login_id, given_user from accounts_login l
+        where l.token_hash = given_token_hash and l.expires_at > at;
+      end if;
+      select u.id, u.is_active, u.is_staff, u.is_superuser
+      into user_id, is_active, is_staff, is_superuser
+      from accounts_user u where u.id = given_user;
+      if is_active then joined := tenants_joined_by(user_id); end if;
+      tenant_ids := array(
+        select t.id from tenants_tenant t where t.id = any(joined) and not t.is_suspended order by 1
+      );
+    
+      if given_slug is not null then
+        select t.id, t.is_suspended into tenant_id, is_suspended
+        from tenants_tenant t where t.slug = given_slug;
+      elsif given_tenant is not null then
+        select t.id, t.is_suspended into tenant_id, is_suspended
+        from tenants_tenant t where t.id = given_tenant;
+      elsif cardinality(tenant_ids) = 1 then
+        tenant_id := tenant_ids[1];
+        is_suspended := false;
+      elsif cardinality(joined) = 1 then
+        tenant_id := joined[1];
+        is_suspended := true;
+      end if;
+      perform set_config('gatewright.tenant_id', coalesce(tenant_id::text, ''), true);
+    
+      is_member := coalesce(tenant_id = any(joined), false);
+      if is_member and not is_suspended then
+        select m.id into membership from tenants_membership m
+        where m.tenant_id = tenant_id and m.user_id = user_id;
+      end if;
+      select coalesce(array_agg(held.id order by held.id), '{}'), coalesce(bool_or(held.kind = 'ADMINS'), false)
+      into group_ids, is_admin
+      from (
+        select g.id, g.kind from access_group g
+        where g.tenant_id = tenant_id and g.kind in ('EVERYONE', 'MEMBERS')
+          and (g.kind = 'EVERYONE' or membership is not null)
+        union all
+        select g.id, g.kind from access_groupmember gm
+        join access_group g on g.tenant_id = gm.tenant_id and g.id = gm.group_id
+        where gm.tenant_id = tenant_id and gm.membership_id = membership
+      ) held;
+      permissions := array(
+        select distinct a.permission from access_assignment a
+        where a.tenant_id = tenant_id
+          and a.subject_id = any(group_ids || case when membership is not null then user_id end)
+        order by 1
+      );
+    end $$`,
+    `create function access_lock_admins(tenant uuid) returns void language sql as $$
+      select pg_advisory_xact_lock(hashtextextended('admins of ' || tenant, 0))
+    $$`,
+    `-- With its owner's rights, because deactivating an account reaches into every tenant of theirs.
+    create function access_keep_an_admin() returns trigger
+    language plpgsql security definer set search_path = public, pg_temp as $$
+    declare
+      left_groups uuid[];
+      admins record;
+    begin
+      if tg_table_name = 'access_groupmember' then
+        left_groups := array[old.group_id];
+      elsif tg_table_name = 'tenants_membership' then
+        left_groups := array(
+          select group_id from access_groupmember where tenant_id = old.tenant_id and membership_id = old.id
+        );
+      else
+        left_groups := array(
+          select gm.group_id from tenants_membership m
+          join access_groupmember gm on gm.tenant_id = m.tenant_id and gm.membership_id = m.id
+          where m.user_id = old.id and m.is_active
+        );
+      end if;
+    
+      -- A suspended tenant needs no admin, which lets an operator shut out a tenant's only one.
+      for admins in
+        select g.id, g.tenant_id from access_group g join tenants_tenant t on t.id = g.tenant_id
+        where g.id = any(left_groups) and g.kind = 'ADMINS' and not t.is_suspended order by g.tenant_id
+      loop
+        perform access_lock_admins(admins.tenant_id);
+        if not exists (
+          select from access_groupmember gm
+          join tenants_membership m on m.tenant_id = gm.tenant_id and m.id = gm.membership_id
+          join accounts_user u on u.id = m.user_id
+          where gm.tenant_id = admins.tenant_id and gm.group_id = admins.id and m.is_active and u.is_active
+        ) then
+          raise check_violation using message = 'A tenant must keep an active admin.',
+            constraint = 'tenant_keeps_an_admin';
+        end if;
+      end loop;
+      return null;
+    end $$`,
+    `create constraint trigger tenant_keeps_an_admin after update or delete on access_groupmember
+    deferrable initially deferred for each row execute function access_keep_an_admin()`,
+    `create constraint trigger tenant_keeps_an_admin after update on tenants_membership
+    deferrable initially deferred for each row when (old.is_active and not new.is_active)
+    execute function access_keep_an_admin()`,
+    `create constraint trigger tenant_keeps_an_admin after update on accounts_user
+    deferrable initially deferred for each row when (old.is_active and not new.is_active)
+    execute function access_keep_an_admin()`,
+    `create function access_refuse_change() returns trigger language plpgsql as $$
+    begin
+      raise insufficient_privilege using message = 'The audit log is append-only.';
+    end $$`,
+    `-- The login role lacks these rights anyway. This also stops the unscoped repository.
+    create trigger audit_log_is_append_only before update or delete or truncate on access_auditentry
+    for each statement execute function access_refuse_change()`,
+  ],
+};

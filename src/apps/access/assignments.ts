@@ -1,0 +1,101 @@
+import { loadLinked, wholeOf } from '../../data/load.ts';
+import { viewOf } from '../../data/proxy-view.ts';
+import type { Store } from '../../data/store.ts';
+import { memo } from '../../rules/memo.ts';
+import type { Permission } from '../../rules/permissions.ts';
+import { badInput } from '../../rules/refusal.ts';
+import type { MembershipRow } from '../tenants/models.ts';
+import { audit } from './audit.ts';
+import { mustHoldAcrossTenant } from './hand-out.ts';
+import { Assignment, Group, GroupMember, type GroupRow } from './models.ts';
+import { findPermission, findSubject, type Subject } from './subjects.ts';
+
+export interface HeldPermission {
+  readonly name: string;
+  readonly direct: boolean;
+  readonly groups: readonly string[];
+}
+
+export async function assign(store: Store, to: Subject, perm: string): Promise<boolean> {
+  mustHoldAcrossTenant(store, findPermission(store, perm));
+  const { user, group, details } = await findSubject(store, to);
+  if (group?.kind === 'ADMINS') return false;
+  const row = { permission: perm, user, group: group?.id };
+  const created = await viewOf(store, Assignment).createMany([row], { skipExisting: true });
+  if (created.length > 0)
+    await audit(store, { action: 'permission_assigned', target: perm, details });
+  return created.length > 0;
+}
+
+export async function unassign(store: Store, from: Subject, perm: string): Promise<boolean> {
+  findPermission(store, perm);
+  const { id, group, details } = await findSubject(store, from);
+  if (group?.kind === 'ADMINS') {
+    throw badInput(
+      'groupId',
+      'Admins always hold every permission. Take the person out of Admins instead.',
+    );
+  }
+  const removed = await viewOf(store, Assignment)
+    .where({ subject: id, permission: perm })
+    .deleteAll();
+  if (removed.length > 0)
+    await audit(store, { action: 'permission_removed', target: perm, details });
+  return removed.length > 0;
+}
+
+export function tenantPermissions({ authority }: Store): Permission[] {
+  return authority.rulebook.permissions.all.filter(({ platform }) => !platform);
+}
+
+/** Batched, sorted, and without stale permissions. */
+async function assignedTo(store: Store, subjectId: string): Promise<string[]> {
+  const { permissions } = store.authority.rulebook;
+  const rows = await viewOf(store, Assignment).of('subject', subjectId);
+  return rows
+    .map(({ permission }) => permission)
+    .filter((name) => permissions.find(name))
+    .toSorted();
+}
+
+export async function permissionsOfGroup(store: Store, group: GroupRow): Promise<string[]> {
+  return group.kind === 'ADMINS'
+    ? tenantPermissions(store).map(({ name }) => name)
+    : assignedTo(store, group.id);
+}
+
+/** Everyone, Members and the groups that they were added to. Batched. */
+export async function groupsOfMember(store: Store, membership: MembershipRow): Promise<GroupRow[]> {
+  const tenant = store.wholeTenant();
+  const implicit = tenant.loader(Group, 'implicit', async () => [
+    await viewOf(tenant, Group)
+      .where({ kind: { $in: ['EVERYONE', 'MEMBERS'] } })
+      .all(),
+  ]);
+  const link = { through: () => GroupMember, by: 'membership', to: 'group' };
+  const groups = await Promise.all([
+    implicit.load('all'),
+    loadLinked(wholeOf(tenant, Group), link, membership.id),
+  ]);
+  return groups.flat() as GroupRow[];
+}
+
+export async function heldPermissions(
+  store: Store,
+  membership: MembershipRow,
+): Promise<HeldPermission[]> {
+  const groups = await groupsOfMember(store, membership);
+  const [direct, ...ofGroups] = await Promise.all([
+    assignedTo(store, membership.user),
+    ...groups.map((group) => permissionsOfGroup(store, group)),
+  ]);
+  const through = new Map<string, string[]>(direct.map((name) => [name, []]));
+  groups.forEach((group, index) => {
+    for (const name of ofGroups[index] ?? []) memo(through, name, () => []).push(group.name);
+  });
+  return [...through.keys()].toSorted().map((name) => ({
+    name,
+    direct: direct.includes(name),
+    groups: through.get(name)?.toSorted() ?? [],
+  }));
+}

@@ -1,0 +1,46 @@
+import { v7 as uuidv7 } from 'uuid';
+import type { Store } from '../../data/store.ts';
+import type { Run } from '../../data/transaction.ts';
+import type { AuditRecord } from '../../gate/directory.ts';
+
+export interface Change extends Pick<AuditRecord, 'action' | 'target' | 'details'> {
+  /** The store's tenant by default. `null` is the platform's log, which takes an unscoped store. */
+  readonly tenantId?: string | null;
+}
+
+/** In the store's transaction, so that a change and its record stand or fall together. */
+export function audit(store: Store, ...changes: readonly Change[]): Promise<void> {
+  return auditAll(store, changes);
+}
+
+export function auditAll(store: Store, changes: readonly Change[]): Promise<void> {
+  const { standing, now } = store.authority;
+  const common = {
+    actorId: standing.isSignedIn ? standing.id : null,
+    requestId: store.requestId,
+    at: now,
+  };
+  return writeAudit(
+    store.run,
+    changes.map((change) => ({ tenantId: standing.tenantId, ...change, ...common })),
+  );
+}
+
+export async function writeAudit(run: Run, records: readonly AuditRecord[]): Promise<void> {
+  if (records.length === 0) return;
+  await run({
+    text: `insert into access_auditentry (id, tenant_id, at, action, target, details, actor_id, request_id)
+           select * from unnest($1::uuid[], $2::uuid[], $3::timestamptz[], $4::text[], $5::text[],
+                                $6::jsonb[], $7::uuid[], $8::text[])`,
+    values: [
+      records.map(() => uuidv7()),
+      records.map(({ tenantId }) => tenantId),
+      records.map(({ at }) => at.toISOString()),
+      records.map(({ action }) => action),
+      records.map(({ target }) => target),
+      records.map(({ details }) => JSON.stringify(details)),
+      records.map(({ actorId }) => actorId),
+      records.map(({ requestId }) => requestId),
+    ],
+  });
+}

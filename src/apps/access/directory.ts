@@ -1,0 +1,113 @@
+import type { Credentials, Directory, Entry } from '../../gate/directory.ts';
+import { type Standing, VISITOR } from '../../rules/actor.ts';
+import { NOBODY, normalId } from '../../rules/ids.ts';
+import type { Denial } from '../../rules/refusal.ts';
+import { hashToken } from '../accounts/tokens.ts';
+import { isSlug } from '../tenants/slug.ts';
+import { writeAudit } from './audit.ts';
+import { grantOnCreate } from './grant-on-create.ts';
+
+/** Who skips a tenant's permissions and may enter any tenant. `staff` includes superusers. */
+export type Bypass = 'superuser' | 'staff' | 'none';
+
+/** The row that the database function `access_enter` gives. */
+interface Found {
+  readonly user_id: string | null;
+  readonly login_id: string | null;
+  readonly is_active: boolean | null;
+  readonly is_staff: boolean | null;
+  readonly is_superuser: boolean | null;
+  readonly tenant_ids: string[];
+  readonly tenant_id: string | null;
+  readonly is_suspended: boolean | null;
+  readonly is_member: boolean;
+  readonly is_admin: boolean;
+  readonly group_ids: string[];
+  readonly permissions: string[];
+}
+
+const BAD_LOGIN: Denial = {
+  code: 'UNAUTHENTICATED',
+  message: 'This login is unknown or has ended. Log in again.',
+};
+const INACTIVE: Denial = {
+  code: 'UNAUTHENTICATED',
+  message: "This account is deactivated. Ask the platform's operators.",
+};
+/** Also for an unknown slug, so that nobody can tell which tenants exist. */
+const OUTSIDE: Denial = {
+  code: 'FORBIDDEN',
+  message:
+    'You are not an active member of this tenant. Check X-Tenant against `me { tenants { slug } }`.',
+};
+const SUSPENDED: Denial = {
+  code: 'FORBIDDEN',
+  message: "This tenant is suspended. Ask the platform's operators.",
+};
+
+export function createDirectory(bypass: Bypass): Directory {
+  return {
+    async enter(run, credentials, now) {
+      const { token, userId, tenant, tenantId } = credentials;
+      const { rows } = await run<Found>({
+        text: 'select * from access_enter($1, $2, $3, $4, $5)',
+        values: [
+          token === undefined ? null : hashToken(token),
+          userId === undefined ? null : normalId(userId),
+          tenant === undefined ? null : isSlug(tenant) ? tenant : '',
+          tenantId === undefined ? null : normalId(tenantId),
+          now.toISOString(),
+        ],
+      });
+      return entryOf(rows[0] as Found, credentials, bypass);
+    },
+    audit: writeAudit,
+    grantOnCreate,
+  };
+}
+
+function entryOf(found: Found, credentials: Credentials, bypass: Bypass): Entry {
+  const named = credentials.tenant !== undefined || credentials.tenantId !== undefined;
+  const open = found.tenant_id !== null && !found.is_suspended;
+  const inTenant = {
+    tenantId: found.tenant_id,
+    groupIds: found.group_ids,
+    assigned: found.permissions,
+  };
+  // An unknown tenant then looks like one whose Everyone holds nothing.
+  const visitor: Standing = {
+    ...VISITOR,
+    ...(open ? inTenant : { tenantId: named || found.tenant_id !== null ? NOBODY : null }),
+  };
+  const entry = (own: Standing, inPublic = own, enteredByBypass = false): Entry => ({
+    own,
+    inPublic,
+    tenantId: found.tenant_id,
+    loginId: found.login_id,
+    enteredByBypass,
+  });
+
+  if (found.user_id === null) {
+    const tried = credentials.token !== undefined || credentials.userId !== undefined;
+    return entry(tried ? { ...visitor, whyNotSignedIn: BAD_LOGIN } : visitor);
+  }
+  if (!found.is_active)
+    return entry({ ...VISITOR, whyNotSignedIn: INACTIVE, whyNoTenant: INACTIVE });
+
+  const user: Standing = {
+    ...VISITOR,
+    id: found.user_id,
+    isSignedIn: true,
+    isStaff: found.is_staff === true,
+    isSuperuser: found.is_superuser === true,
+    tenantIds: found.tenant_ids,
+  };
+  const bypasses = (user.isSuperuser && bypass !== 'none') || (user.isStaff && bypass === 'staff');
+  const belongs = found.is_member && open;
+  if (belongs || (bypasses && found.tenant_id !== null)) {
+    const own = { ...user, ...inTenant, isAdmin: found.is_admin, bypasses };
+    return entry(own, own, !belongs);
+  }
+  if (!named && found.tenant_id === null) return entry(user);
+  return entry({ ...user, whyNoTenant: found.is_member ? SUSPENDED : OUTSIDE }, visitor);
+}

@@ -1,0 +1,195 @@
+import { v7 as uuidv7 } from 'uuid';
+import { grantTableOf, roleTableOf } from '../../data/grant-tables.ts';
+import { selectionOf, wholeOf } from '../../data/load.ts';
+import { selectRows } from '../../data/select.ts';
+import { quote } from '../../data/sql.ts';
+import type { Store } from '../../data/store.ts';
+import { type Identified, idOf } from '../../data/view.ts';
+import { judgeRule } from '../../gate/judge.ts';
+import { memo } from '../../rules/memo.ts';
+import { columnOf, type Model } from '../../rules/model.ts';
+import type { Permission } from '../../rules/permissions.ts';
+import { badInput, notFound, refuse } from '../../rules/refusal.ts';
+import type { PermRule } from '../../rules/rule.ts';
+import { suggest } from '../../rules/suggest.ts';
+import { auditAll } from './audit.ts';
+import { mustHoldOn } from './hand-out.ts';
+import { permissionsOfRole } from './holdings.ts';
+import { findPermission, findSubject, type Subject } from './subjects.ts';
+
+const MOST_AT_ONCE = 1000;
+
+/** Permissions, or a role, on some of a model's objects. */
+export interface Share {
+  readonly model: Model;
+  readonly column: 'permission' | 'role';
+  readonly names: readonly string[];
+  /** What these names amount to. */
+  readonly permissions: readonly Permission[];
+  /** What it takes on each object to give or take them. */
+  readonly takes: string;
+}
+
+const ACTIONS = {
+  permission: { give: 'permission_granted', take: 'permission_revoked' },
+  role: { give: 'role_assigned', take: 'role_removed' },
+};
+
+export function sharePermissions(store: Store, perms: readonly string[], field: string): Share {
+  const permissions = [...new Set(perms)].map((perm) => findPermission(store, perm, field));
+  const [first] = permissions;
+  if (!first) throw badInput(field, 'Name at least one permission.');
+  const { model } = first;
+  if (permissions.some((other) => other.model !== model))
+    throw badInput(field, 'The permissions must all be of one model.');
+  if (!model.grants) {
+    throw badInput(
+      field,
+      `${model.name} has no object grants, so ${first.name} is only held across the tenant. Use assignPerm.`,
+    );
+  }
+  const names = permissions.map(({ name }) => name);
+  return {
+    model,
+    column: 'permission',
+    names,
+    permissions,
+    takes: `${model.app}.share_${model.noun}`,
+  };
+}
+
+export function shareRole(store: Store, model: Model, role: string): Share {
+  const { roles = {}, rolesAssignedWith = `share_${model.noun}` } = model.grants ?? {};
+  if (!Object.hasOwn(roles, role)) {
+    const known = Object.keys(roles);
+    const hint = suggest(
+      role.slice(0, 200),
+      known,
+      known.length > 0 ? `It has ${known.join(', ')}.` : 'It has no roles.',
+    );
+    throw badInput('role', `${model.name} has no such role. ${hint}`);
+  }
+  const permissions = permissionsOfRole(model, role).map((perm) => findPermission(store, perm));
+  return {
+    model,
+    column: 'role',
+    names: [role],
+    permissions,
+    takes: `${model.app}.${rolesAssignedWith}`,
+  };
+}
+
+/** Giving again only moves the expiry. True if anything changed. */
+export async function give(
+  store: Store,
+  share: Share,
+  to: Subject,
+  objects: readonly Identified[],
+  expiresAt: Date | null,
+): Promise<boolean> {
+  if (expiresAt && !(expiresAt > store.authority.now)) {
+    throw badInput('expiresAt', 'expiresAt is in the past. Choose a later time, or none.');
+  }
+  const ids = await lockShareable(store, share, objects);
+  await mustHoldOn(store, share.model, share.permissions, ids, expiresAt);
+  const subject = await findSubject(store, to);
+  const rows = ids.flatMap((id) => share.names.map((name) => ({ id, name })));
+  const changed = await store.query(
+    (sql) => `
+      insert into ${tableOf(share)} as held (id, object_id, ${share.column}, tenant_id, user_id, group_id, expires_at)
+      select *, ${sql.bind('id', store.tenantId())}, ${sql.bind('id', subject.user)},
+        ${sql.bind('id', subject.group?.id ?? null)}, ${sql.bind('dateTime', expiresAt)}
+      from unnest(${sql.bindList(
+        'id',
+        rows.map(() => uuidv7()),
+      )}, ${sql.bindList(
+        'id',
+        rows.map(({ id }) => id),
+      )},
+        ${sql.bindList(
+          'text',
+          rows.map(({ name }) => name),
+        )})
+      on conflict (tenant_id, subject_id, ${share.column}, object_id) do update set expires_at = excluded.expires_at
+        where held.expires_at is distinct from excluded.expires_at
+      returning object_id, ${share.column}`,
+  );
+  return record(store, share, 'give', { ...subject.details, expiresAt }, changed);
+}
+
+export async function take(
+  store: Store,
+  share: Share,
+  from: Subject,
+  objects: readonly Identified[],
+): Promise<boolean> {
+  const ids = await lockShareable(store, share, objects);
+  const subject = await findSubject(store, from);
+  const changed = await store.query(
+    (sql) => `
+      delete from ${tableOf(share)} held
+      where ${sql.inForce('held')} and subject_id = ${sql.bind('id', subject.id)}
+        and ${share.column} = any(${sql.bindList('text', share.names)}) and object_id = any(${sql.bindList('id', ids)})
+      returning object_id, ${share.column}`,
+  );
+  return record(store, share, 'take', subject.details, changed);
+}
+
+/** Locks in order of id, so that overlapping calls queue up and never deadlock. */
+async function lockShareable(
+  store: Store,
+  { model, takes }: Share,
+  objects: readonly Identified[],
+): Promise<string[]> {
+  if (!store.writes) throw new TypeError('Access can only be changed in a mutation.');
+  if (objects.length > MOST_AT_ONCE)
+    throw badInput('objectIds', `Name at most ${MOST_AT_ONCE} objects at once.`);
+  const value = [...new Set(objects.map(idOf))];
+  const column = columnOf(model, 'id');
+  const selection = selectionOf(wholeOf(store, model), {
+    kind: 'compare',
+    column,
+    op: '$in',
+    value,
+  });
+  const order = [{ column, direction: 'asc' } as const];
+  const rows = await store.read(
+    model,
+    (sql) => `${selectRows(sql, { ...selection, order })} for update`,
+  );
+  if (rows.length < value.length) refuse(notFound(model.noun));
+
+  // What was answered before the lock was taken may no longer hold.
+  store.forget();
+  const rule: PermRule = { kind: 'perm', perms: [takes], text: takes };
+  const denials = await Promise.all(
+    rows.map(async (object) => judgeRule(rule, { store, model, object })),
+  );
+  const denial = denials.find(Boolean);
+  return denial ? refuse(denial) : value;
+}
+
+async function record(
+  store: Store,
+  share: Share,
+  verb: 'give' | 'take',
+  details: object,
+  changed: readonly unknown[][],
+): Promise<boolean> {
+  store.forget();
+  const byObject = new Map<unknown, unknown[]>();
+  for (const [object, name] of changed) memo(byObject, object, () => []).push(name);
+  await auditAll(
+    store,
+    Array.from(byObject, ([object, names]) => ({
+      action: ACTIONS[share.column][verb],
+      target: `${share.model.name} ${String(object)}`,
+      details: { ...details, [`${share.column}s`]: names },
+    })),
+  );
+  return changed.length > 0;
+}
+
+function tableOf({ model, column }: Share): string {
+  return quote((column === 'role' ? roleTableOf(model) : grantTableOf(model)).table);
+}

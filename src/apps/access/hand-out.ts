@@ -1,0 +1,142 @@
+import { viewOf } from '../../data/proxy-view.ts';
+import type { Sql } from '../../data/sql.ts';
+import type { Store } from '../../data/store.ts';
+import { type Ground, storedGround } from '../../rules/actor.ts';
+import type { Model } from '../../rules/model.ts';
+import type { Permission } from '../../rules/permissions.ts';
+import { type Denial, Refusal, refuse } from '../../rules/refusal.ts';
+import { holdings } from './holdings.ts';
+import { Assignment, type GroupRow } from './models.ts';
+
+// Nobody hands out more than they hold: no other permission, no more objects, no later expiry.
+
+export const HANDS_OUT_WHAT_IS_HELD =
+  'The caller must hold all that this hands out: on as many objects, and for as long.';
+
+/** What a backend gives can end at any moment, so it cannot be handed on for good. */
+function lastingGround({ authority }: Store, permission: Permission): Ground | undefined {
+  const { standing } = authority;
+  return storedGround(standing, permission) ?? (standing.bypasses ? 'bypass' : undefined);
+}
+
+function holdsForGood(store: Store, permission: Permission): boolean {
+  const ground = lastingGround(store, permission);
+  if (ground === 'bypass') store.authority.bypassed.add(permission.name);
+  return ground !== undefined;
+}
+
+export function whyNotAssignable(store: Store, permission: Permission): Denial | undefined {
+  const perm = permission.name;
+  if (permission.platform) {
+    const message = `${perm} is a platform permission, which no tenant can assign. Staff and superusers hold those.`;
+    return { code: 'FORBIDDEN', message, details: { perm } };
+  }
+  if (lastingGround(store, permission)) return undefined;
+  const message = `You cannot hand out ${perm}, as it is not assigned to you. Ask someone who holds it.`;
+  return { code: 'FORBIDDEN', message, details: { perm } };
+}
+
+export function mustHoldAcrossTenant(store: Store, permission: Permission): void {
+  const denial = whyNotAssignable(store, permission);
+  if (denial) refuse(denial);
+  holdsForGood(store, permission);
+}
+
+export function mustBeAdmin({ authority }: Store): void {
+  if (authority.standing.isAdmin) return;
+  if (!authority.standing.bypasses) {
+    throw new Refusal(
+      'FORBIDDEN',
+      'Only an admin adds, removes or deactivates an admin. Ask one of them.',
+    );
+  }
+  authority.bypassed.add('Admins');
+}
+
+/** Before someone is given all that these groups hold and, with `userId`, all that this user did. */
+export async function mustHoldAllOf(
+  store: Store,
+  groups: readonly GroupRow[],
+  userId?: string,
+): Promise<void> {
+  if (groups.some(({ kind }) => kind === 'ADMINS')) mustBeAdmin(store);
+  const { standing, rulebook } = store.authority;
+  if (standing.isAdmin) return;
+  const subjects = [...groups.map(({ id }) => id), ...(userId ? [userId] : [])];
+
+  const assignments = await viewOf(store.wholeTenant(), Assignment)
+    .where({ subject: { $in: subjects } })
+    .all();
+  for (const name of assignments.map(({ permission }) => permission).toSorted()) {
+    // A stale permission gives nothing.
+    const permission = rulebook.permissions.find(name);
+    if (permission && !permission.platform) mustHoldAcrossTenant(store, permission);
+  }
+
+  const shareable = new Set(
+    rulebook.permissions.all.map(({ model }) => model).filter(({ grants }) => grants),
+  );
+  for (const model of shareable) {
+    const perms = rulebook.permissions.all.filter((permission) => permission.model === model);
+    const lacking = perms.filter((permission) => !lastingGround(store, permission));
+    await mustCover(
+      store,
+      model,
+      lacking,
+      (sql) =>
+        `(select * from ${holdings(sql, model)} theirs where subject_id = any(${sql.bindList('id', subjects)}))`,
+    );
+  }
+}
+
+/** Before `permissions` are given on these objects until `expiresAt`. */
+export function mustHoldOn(
+  store: Store,
+  model: Model,
+  permissions: readonly Permission[],
+  objectIds: readonly string[],
+  expiresAt: Date | null,
+): Promise<void> {
+  const lacking = permissions.filter((permission) => !holdsForGood(store, permission));
+  return mustCover(
+    store,
+    model,
+    lacking,
+    (sql) =>
+      `(select object_id, permission, coalesce(${sql.bind('dateTime', expiresAt)}, 'infinity') as until
+      from unnest(${sql.bindList('id', objectIds)}) object_id, unnest(${sql.bindList(
+        'text',
+        lacking.map(({ name }) => name),
+      )}) permission)`,
+  );
+}
+
+/** Of the permissions that the actor lacks across the tenant, each `wanted` row needs one of their own. */
+async function mustCover(
+  store: Store,
+  model: Model,
+  lacking: readonly Permission[],
+  wanted: (sql: Sql) => string,
+): Promise<void> {
+  if (lacking.length === 0) return;
+  const [uncovered] = await store.query(
+    (sql) => `
+      select wanted.permission, own.until is not null from ${wanted(sql)} wanted, lateral (
+        select max(until) as until from ${holdings(sql, model)} mine
+        where mine.subject_id = any(${sql.subjects()})
+          and mine.permission = wanted.permission and mine.object_id = wanted.object_id
+      ) own
+      where wanted.permission = any(${sql.bindList(
+        'text',
+        lacking.map(({ name }) => name),
+      )})
+        and (own.until is null or own.until < wanted.until)
+      order by 1 limit 1`,
+  );
+  if (!uncovered) return;
+  const [perm, endsSooner] = uncovered as [string, boolean];
+  const message = endsSooner
+    ? `You cannot hand out ${perm} for longer than you hold it. Choose an earlier expiry, or ask someone who holds it.`
+    : `You cannot hand out ${perm} on any ${model.noun} where it is not granted to you. Ask someone who holds it.`;
+  throw new Refusal('FORBIDDEN', message, { perm });
+}

@@ -1,0 +1,60 @@
+import { migrations } from '../../../migrations/access/index.ts';
+import { defineApp } from '../../gate/app.ts';
+import { policy } from '../../rules/policy.ts';
+import { HANDS_OUT_WHAT_IS_HELD } from './hand-out.ts';
+import {
+  AppliedDefault,
+  Assignment,
+  AuditEntry,
+  Group,
+  GroupMember,
+  RegisteredModel,
+  RegisteredPermission,
+} from './models.ts';
+import { mutations } from './mutations.ts';
+import { queries } from './queries.ts';
+
+const notBuiltIn = policy(Group).require(
+  'built_in',
+  'Everyone, Members and Admins cannot be renamed or deleted.',
+  () => ({ kind: 'CUSTOM' }),
+);
+
+const SHARES = "It takes the model's share permission on the object.";
+const ASSIGNS_ROLES =
+  'It takes the permission that the model names for assigning roles, on the object.';
+const ABOUT_OTHERS = 'Asking about another user takes access.view_permission.';
+
+export const accessApp = defineApp({
+  label: 'access',
+  models: [
+    RegisteredModel,
+    RegisteredPermission,
+    AppliedDefault,
+    Group,
+    GroupMember,
+    Assignment,
+    AuditEntry,
+  ],
+  schema: new URL('../../../schema/access.graphql', import.meta.url),
+  policies: { notBuiltIn },
+  resolvers: [queries, mutations],
+  resolverChecks: {
+    'Query.explain': ABOUT_OTHERS,
+    'Query.objectPermissions': ABOUT_OTHERS,
+    'Query.permittedObjects': ABOUT_OTHERS,
+    'Query.objectAccess':
+      "It takes the model's share permission on the object, or access.view_permission.",
+    'Mutation.addToGroup': `${HANDS_OUT_WHAT_IS_HELD} Only an admin adds an admin.`,
+    'Mutation.removeFromGroup':
+      'Only an admin removes an admin, and the tenant keeps an active one.',
+    'Mutation.assignPerm': HANDS_OUT_WHAT_IS_HELD,
+    'Mutation.grantObjectPerm': `${SHARES} ${HANDS_OUT_WHAT_IS_HELD}`,
+    'Mutation.grantObjectPerms': `${SHARES} ${HANDS_OUT_WHAT_IS_HELD}`,
+    'Mutation.revokeObjectPerm': SHARES,
+    'Mutation.revokeObjectPerms': SHARES,
+    'Mutation.assignRole': `${ASSIGNS_ROLES} ${HANDS_OUT_WHAT_IS_HELD}`,
+    'Mutation.removeRole': ASSIGNS_ROLES,
+  },
+  migrations,
+});

@@ -1,0 +1,94 @@
+import { Store } from '../../data/store.ts';
+import { explain, type Explanation, guardsAt } from '../../gate/explain.ts';
+import type { Guard, Guards } from '../../gate/guard.ts';
+import { type Standing, VISITOR } from '../../rules/actor.ts';
+import { Authority } from '../../rules/authority.ts';
+import { NOTHING } from '../../rules/ids.ts';
+import type { GroupRow } from './models.ts';
+
+export type AccessLevel = 'ALLOWED' | 'CONDITIONAL' | 'PER_OBJECT' | 'DENIED';
+
+export interface MatrixGroup {
+  readonly kind: GroupRow['kind'];
+  readonly permissions: readonly string[];
+}
+
+export interface MatrixRow {
+  readonly coordinate: string;
+  readonly levels: readonly AccessLevel[];
+}
+
+export function operationsOf({ byCoordinate }: Guards): Guard[] {
+  const guards = [...byCoordinate.values()];
+  return (['query', 'mutation'] as const).flatMap((root) =>
+    guards
+      .filter(({ kind }) => kind === root)
+      .toSorted((a, b) => (a.coordinate < b.coordinate ? -1 : 1)),
+  );
+}
+
+/**
+ * What a member of each group may call, from the steps that `explain` gives. It runs no statement.
+ * `implicit` are Everyone and Members, whose permissions each member has as well.
+ */
+export function accessMatrix(
+  guards: Guards,
+  groups: readonly MatrixGroup[],
+  implicit: readonly MatrixGroup[],
+  now: Date,
+): Promise<MatrixRow[]> {
+  const stores = groups.map((group) => imaginedStore(guards, standingIn(group, implicit), now));
+  return Promise.all(
+    operationsOf(guards).map(async ({ coordinate }) => ({
+      coordinate,
+      levels: await Promise.all(stores.map((store) => levelOf(guards, coordinate, store))),
+    })),
+  );
+}
+
+async function levelOf(guards: Guards, coordinate: string, store: Store): Promise<AccessLevel> {
+  const stores = { own: store, inPublic: store };
+  const { allowed, conditional, steps }: Explanation = await explain({
+    guards,
+    coordinate,
+    stores,
+    sourcesOf: async () => [],
+  });
+  if (allowed) return conditional ? 'CONDITIONAL' : 'ALLOWED';
+  const { path, model } = guardsAt(guards, coordinate);
+  const perObject = path
+    .flatMap(({ perms }) => perms)
+    .filter(
+      (rule) => rule.kind === 'perm' && store.authority.holdsAny(rule.perms, model) !== false,
+    );
+  return steps.every(({ passed, rule }) => passed || perObject.some(({ text }) => text === rule))
+    ? 'PER_OBJECT'
+    : 'DENIED';
+}
+
+function standingIn(group: MatrixGroup, implicit: readonly MatrixGroup[]): Standing {
+  if (group.kind === 'EVERYONE')
+    return { ...VISITOR, tenantId: NOTHING, assigned: group.permissions };
+  return {
+    ...VISITOR,
+    id: NOTHING,
+    isSignedIn: true,
+    isAdmin: group.kind === 'ADMINS',
+    tenantId: NOTHING,
+    tenantIds: [NOTHING],
+    assigned: [group, ...implicit].flatMap(({ permissions }) => permissions),
+  };
+}
+
+function imaginedStore({ rulebook }: Guards, standing: Standing, now: Date): Store {
+  const never = (): Promise<never> => Promise.reject(new Error('The access matrix reads no rows.'));
+  const authority = new Authority(rulebook, standing, now, () => {});
+  return new Store({
+    authority,
+    requestId: '',
+    run: never,
+    writes: false,
+    sees: 'readable',
+    onCreate: never,
+  });
+}

@@ -1,0 +1,21 @@
+import { randomUUID } from 'node:crypto';
+import { Store } from '../../data/store.ts';
+import type { Run } from '../../data/transaction.ts';
+import { VISITOR } from '../../rules/actor.ts';
+import { Authority } from '../../rules/authority.ts';
+import { Permissions } from '../../rules/permissions.ts';
+import { grantOnCreate } from './grant-on-create.ts';
+
+/** Every tenant's rows, on nobody's behalf: for migrating, seeding and commands. */
+export function ownerStore(run: Run, now: Date): Store {
+  const rulebook = { permissions: new Permissions([]), backends: new Map(), readRules: new Map() };
+  const authority = new Authority(rulebook, VISITOR, now, () => {});
+  return new Store({
+    authority,
+    requestId: randomUUID(),
+    run,
+    writes: true,
+    sees: 'everything',
+    onCreate: grantOnCreate,
+  });
+}

@@ -1,0 +1,176 @@
+import type { Connection, PageArgs } from '../../data/connection.ts';
+import { wholeOf } from '../../data/load.ts';
+import { View } from '../../data/view.ts';
+import { decisionOf } from '../../gate/can.ts';
+import { type Context, placeOf } from '../../gate/context.ts';
+import { spellGuard } from '../../gate/describe.ts';
+import { explain, guardsAt } from '../../gate/explain.ts';
+import { columnOf, type Model } from '../../rules/model.ts';
+import { badInput } from '../../rules/refusal.ts';
+import { suggest } from '../../rules/suggest.ts';
+import { User } from '../accounts/models.ts';
+import { searching } from '../built-in-views.ts';
+import type { AuditEntryResolvers, AuditFilter, Resolvers } from '../generated/resolvers.ts';
+import { permissionsOfGroup, tenantPermissions } from './assignments.ts';
+import { whyNotAssignable } from './hand-out.ts';
+import { permissionsOfModel } from './holders.ts';
+import { permissionsOfRole } from './holdings.ts';
+import { accessMatrix, type MatrixGroup, operationsOf } from './matrix.ts';
+import { AuditEntry, type AuditEntryRow, Group, type GroupRow } from './models.ts';
+import { access } from './service.ts';
+import { sourcesOf } from './sources.ts';
+import { findPermission, storesOf } from './subjects.ts';
+
+const auditEntry: Pick<AuditEntryResolvers, 'actorId' | 'actor'> = {
+  actorId: ({ actor }) => actor,
+  actor: ({ actor }, _, { view }) => (actor === null ? null : view(User).find(actor)),
+};
+
+export const queries: Resolvers = {
+  Query: {
+    groups: (_, { search, ...page }, { view }) =>
+      view(Group)
+        .where(searching<typeof Group>(search, ['name']))
+        .page(page),
+
+    permissions(_, { app, model }, ctx) {
+      const { store } = placeOf(ctx);
+      return tenantPermissions(store)
+        .filter(
+          (each) =>
+            each.model.app === (app ?? each.model.app) &&
+            each.model.name === (model ?? each.model.name),
+        )
+        .map((each) => ({
+          name: each.name,
+          label: each.label,
+          app: each.model.app,
+          model: each.model.name,
+          canHandOut: decisionOf(whyNotAssignable(store, each)),
+        }));
+    },
+
+    shareableModels(_, __, ctx) {
+      const { operation, store } = placeOf(ctx);
+      return [...operation.runtime.catalogue.models.values()]
+        .filter(({ grants }) => grants)
+        .map((model) => ({
+          name: model.name,
+          permissions: permissionsOfModel(store, model),
+          roles: Object.keys(model.grants?.roles ?? {}).map((name) => ({
+            name,
+            permissions: permissionsOfRole(model, name),
+          })),
+        }));
+    },
+
+    async explain(_, { coordinate, id, userId }, ctx) {
+      const place = placeOf(ctx);
+      const { guards } = place.operation.runtime;
+      const { model } = guardsAt(guards, coordinate);
+      const stores = await storesOf(place, userId);
+      if (typeof id !== 'string') return explain({ guards, coordinate, stores, sourcesOf });
+      if (!model) throw badInput('id', `${coordinate} judges no object. Leave id out.`);
+      return explain({
+        guards,
+        coordinate,
+        stores,
+        sourcesOf,
+        object: await ctx.view(model).get(id),
+      });
+    },
+
+    operations: (_, __, ctx) =>
+      operationsOf(placeOf(ctx).operation.runtime.guards).map((guard) => ({
+        coordinate: guard.coordinate,
+        model: guard.model?.name,
+        rules: spellGuard(guard),
+      })),
+
+    async accessMatrix(_, args, ctx) {
+      const { operation, store } = placeOf(ctx);
+      const groups = ctx.view(Group).orderBy({ id: 'asc' });
+      const { nodes, pageInfo } = await groups.page(args);
+      const implicit = await groups.where({ kind: { $in: ['EVERYONE', 'MEMBERS'] } }).all();
+      const withPermissions = (rows: readonly GroupRow[]): Promise<MatrixGroup[]> =>
+        Promise.all(
+          rows.map(async (group) => ({
+            kind: group.kind,
+            permissions: await permissionsOfGroup(store, group),
+          })),
+        );
+      const rows = await accessMatrix(
+        operation.runtime.guards,
+        await withPermissions(nodes),
+        await withPermissions(implicit),
+        ctx.now,
+      );
+      return { groups: nodes.map(({ name }) => name), pageInfo, rows };
+    },
+
+    objectPermissions: (_, { model, objectId, userId }, ctx) =>
+      access(ctx).permissionsOn(findModel(ctx, model), objectId, { userId }),
+
+    async permittedObjects(_, { perm, userId, ...page }, ctx) {
+      const { model } = findPermission(placeOf(ctx).store, perm);
+      return (
+        await access(ctx).objectsWith(findModel(ctx, model.name, 'perm'), perm, { userId })
+      ).page(page);
+    },
+
+    objectAccess: (_, { model, objectId, ...page }, ctx) =>
+      access(ctx).holders(findModel(ctx, model), objectId, page),
+
+    auditLog: (_, { filter, ...page }, { view }) => auditPage(view(AuditEntry), filter, page),
+
+    platformAuditLog(_, { filter, ...page }, ctx) {
+      const { unit, store } = placeOf(ctx);
+      const whole = wholeOf(
+        unit.unscoped(store, AuditEntry, "read the platform's audit log"),
+        AuditEntry,
+      );
+      return auditPage(
+        new View({ ...whole, where: { kind: 'null', column: columnOf(AuditEntry, 'tenant') } }),
+        filter,
+        page,
+      );
+    },
+  },
+  Group: { permissions: (group, _, ctx) => permissionsOfGroup(placeOf(ctx).store, group) },
+  ObjectIdPage: { ids: ({ nodes }) => nodes.map(({ id }) => id) },
+  Holder: {
+    user: ({ userId }, _, { view }) => (userId === null ? null : view(User).find(userId)),
+    group: ({ groupId }, _, { view }) => (groupId === null ? null : view(Group).find(groupId)),
+  },
+  AuditEntry: auditEntry,
+  PlatformAuditEntry: auditEntry,
+};
+
+/** A model that a client named. One with no type has no read rule, so clients cannot reach it. */
+export function findModel(ctx: Context, name: string, field = 'model'): Model {
+  const models = [...placeOf(ctx).operation.runtime.guards.typeOfModel.keys()];
+  const model = models.find((each) => each.name === name);
+  if (model) return model;
+  const hint = suggest(
+    name.slice(0, 200),
+    models.map((each) => each.name),
+    'Write it as "app.model".',
+  );
+  throw badInput(field, `The schema shows no such model. ${hint}`);
+}
+
+function auditPage(
+  entries: View<typeof AuditEntry>,
+  filter: AuditFilter | null | undefined,
+  page: PageArgs,
+): Promise<Connection<AuditEntryRow>> {
+  const { action, actorId, requestId, target, since, until } = filter ?? {};
+  return entries
+    .matching({ action, actor: actorId, requestId })
+    .where(
+      target ? { target: { $search: target } } : {},
+      since ? { at: { $gte: since } } : {},
+      until ? { at: { $lt: until } } : {},
+    )
+    .page(page);
+}

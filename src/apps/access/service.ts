@@ -1,0 +1,154 @@
+import { type Connection, mapConnection, type PageArgs } from '../../data/connection.ts';
+import { type RoleTable, roleTableOf } from '../../data/grant-tables.ts';
+import { wholeOf } from '../../data/load.ts';
+import { viewOf } from '../../data/proxy-view.ts';
+import { type Identified, idOf, View } from '../../data/view.ts';
+import { type Context, placeOf } from '../../gate/context.ts';
+import { columnOf, type Model } from '../../rules/model.ts';
+import type { Predicate } from '../../rules/predicate.ts';
+import { badInput } from '../../rules/refusal.ts';
+import type { AnyRow } from '../../rules/row.ts';
+import { assign, unassign } from './assignments.ts';
+import { give, type Share, sharePermissions, shareRole, take } from './grants.ts';
+import { type Holder, holdersOf, permissionsOfModel } from './holders.ts';
+import { findPermission, storesOf, type Subject } from './subjects.ts';
+
+interface Expiry {
+  readonly expiresAt?: Date | null | undefined;
+}
+
+/** Another member to ask about, which takes `access.view_permission`. By default the caller. */
+interface About {
+  readonly userId?: string | null | undefined;
+}
+
+export interface HeldRole {
+  readonly objectId: string;
+  readonly role: string;
+  readonly expiresAt: Date | null;
+}
+
+export type ObjectPage = Connection<{ readonly id: string }>;
+
+type OneOrMany<T> = T | readonly T[];
+
+/**
+ * Changes and reports access on the caller's behalf. Every change is audited, is true if it changed
+ * anything, and is FORBIDDEN if it hands out more than the caller holds.
+ */
+export interface Access {
+  /** Across the tenant. Guard the field that calls this, as `assignPerm` is guarded. */
+  assign(to: Subject, perm: string): Promise<boolean>;
+  unassign(from: Subject, perm: string): Promise<boolean>;
+  /** Takes the model's share permission on each object. */
+  grant(
+    to: Subject,
+    perms: OneOrMany<string>,
+    objects: OneOrMany<Identified>,
+    options?: Expiry,
+  ): Promise<boolean>;
+  revoke(from: Subject, perms: OneOrMany<string>, objects: OneOrMany<Identified>): Promise<boolean>;
+  /** Takes the permission in the model's `rolesAssignedWith` on the object. */
+  assignRole(
+    to: Subject,
+    role: string,
+    model: Model,
+    object: Identified,
+    options?: Expiry,
+  ): Promise<boolean>;
+  removeRole(from: Subject, role: string, model: Model, object: Identified): Promise<boolean>;
+  /** The model's permissions that are held on the object, by any means. Sorted and batched. */
+  permissionsOn(model: Model, object: Identified, about?: About): Promise<string[]>;
+  /** The names of the roles held on the object, in person or through a group. Sorted and batched. */
+  rolesOn(model: Model, object: Identified, about?: About): Promise<string[]>;
+  /** The roles held on all objects of the model that the caller can read. */
+  roles(model: Model, page: PageArgs & About): Promise<Connection<HeldRole>>;
+  /** The objects that the caller can read and on which `perm` is held. */
+  objectsWith<M extends Model>(model: M, perm: string, about?: About): Promise<View<M>>;
+  /** Who has access, and through what. Takes the share permission or `access.view_permission`. */
+  holders(model: Model, object: Identified, page: PageArgs): Promise<Connection<Holder>>;
+}
+
+/** @example await access(ctx).grant({ userId }, 'orders.view_order', order, { expiresAt }); */
+export function access(ctx: Context): Access {
+  const place = placeOf(ctx);
+  const { store } = place;
+  const readable = (model: Model, object: Identified): Promise<AnyRow> =>
+    viewOf(store, model).get(idOf(object));
+  const permissions = (perms: OneOrMany<string>): Share =>
+    sharePermissions(store, [perms].flat(), typeof perms === 'string' ? 'perm' : 'perms');
+
+  const rolesHeld = async (
+    model: Model,
+    { userId }: About,
+    also: Predicate = true,
+  ): Promise<View<RoleTable>> => {
+    if (!model.grants?.roles) throw new TypeError(`${model.name} declares no roles.`);
+    const { standing, now } = (await storesOf(place, userId)).own.authority;
+    return new View<RoleTable>({ ...wholeOf(store, roleTableOf(model)), where: also }).where({
+      subject: { $in: standing.tenantId === null ? [] : [standing.id, ...standing.groupIds] },
+      role: { $in: Object.keys(model.grants.roles) },
+      $or: [{ expiresAt: null }, { expiresAt: { $gt: now } }],
+    });
+  };
+
+  return {
+    assign: (to, perm) => assign(store, to, perm),
+    unassign: (from, perm) => unassign(store, from, perm),
+    grant: async (to, perms, objects, { expiresAt } = {}) =>
+      give(store, permissions(perms), to, [objects].flat(), expiresAt ?? null),
+    revoke: async (from, perms, objects) => take(store, permissions(perms), from, [objects].flat()),
+    assignRole: async (to, role, model, object, { expiresAt } = {}) =>
+      give(store, shareRole(store, model, role), to, [object], expiresAt ?? null),
+    removeRole: async (from, role, model, object) =>
+      take(store, shareRole(store, model, role), from, [object]),
+
+    async permissionsOn(model, object, { userId } = {}) {
+      const { own } = await storesOf(place, userId);
+      const row = await readable(model, object);
+      const perms = permissionsOfModel(store, model);
+      const held = await Promise.all(
+        perms.map(async (perm) => own.passes(model, row, own.authority.holdsAny([perm], model))),
+      );
+      return perms.filter((_, index) => held[index]);
+    },
+
+    async rolesOn(model, object, about = {}) {
+      const roles = await rolesHeld(model, about);
+      const held = await roles.of('object', await readable(model, object));
+      return [...new Set(held.map(({ role }) => role))].toSorted();
+    },
+
+    async roles(model, page) {
+      const ours = columnOf(roleTableOf(model), 'object');
+      const onReadable: Predicate = {
+        kind: 'related',
+        model,
+        ours,
+        theirs: columnOf(model, 'id'),
+        where: { kind: 'readable' },
+      };
+      const found = await (await rolesHeld(model, page, onReadable)).page(page);
+      return mapConnection(found, ({ object, role, expiresAt }) => ({
+        objectId: object,
+        role,
+        expiresAt,
+      }));
+    },
+
+    async objectsWith(model, perm, { userId } = {}) {
+      if (findPermission(store, perm).model !== model)
+        throw badInput('perm', `${perm} is no permission of ${model.name}.`);
+      const { authority } = (await storesOf(place, userId)).own;
+      const of = authority.holdsAny([perm], model);
+      const where: Predicate =
+        authority === store.authority || typeof of === 'boolean'
+          ? of
+          : { kind: 'as', authority, of };
+      return new View({ ...wholeOf(store, model), where });
+    },
+
+    holders: async (model, object, page) =>
+      holdersOf(store, model, await readable(model, object), page),
+  };
+}

@@ -1,0 +1,89 @@
+import { viewOf } from '../../data/proxy-view.ts';
+import type { Store } from '../../data/store.ts';
+import type { Place } from '../../gate/context.ts';
+import { normalId } from '../../rules/ids.ts';
+import type { Permission } from '../../rules/permissions.ts';
+import { badInput, Refusal } from '../../rules/refusal.ts';
+import { Membership, type MembershipRow } from '../tenants/models.ts';
+import { Group, type GroupRow } from './models.ts';
+
+/** A member or a group of this tenant: exactly one of the two. */
+export interface Subject {
+  readonly userId?: string | null;
+  readonly groupId?: string | null;
+}
+
+export interface FoundSubject {
+  readonly user: string | null;
+  readonly group: GroupRow | null;
+  readonly id: string;
+  /** For the audit log. */
+  readonly details: Readonly<Record<string, string>>;
+}
+
+export async function findSubject(
+  store: Store,
+  { userId, groupId }: Subject,
+): Promise<FoundSubject> {
+  if (typeof userId === 'string' && typeof groupId !== 'string') {
+    const { user } = await findMember(store, userId);
+    return { user, group: null, id: user, details: { userId: user } };
+  }
+  if (typeof groupId !== 'string' || typeof userId === 'string')
+    throw badInput('userId', 'Give either userId or groupId.');
+  const group = await viewOf(store.wholeTenant(), Group).find(groupId);
+  if (!group)
+    throw new Refusal('NOT_FOUND', 'This tenant has no such group. Check groupId.', {
+      field: 'groupId',
+    });
+  return { user: null, group, id: group.id, details: { groupId: group.id, group: group.name } };
+}
+
+/** Deactivated members too. An unknown user and another tenant's get the same answer. */
+export async function findMember(store: Store, userId: string): Promise<MembershipRow> {
+  const [membership] = await viewOf(store.wholeTenant(), Membership).of('user', userId);
+  if (membership) return membership;
+  throw notAMember('userId');
+}
+
+export function notAMember(field: string): Refusal {
+  return new Refusal(
+    'NOT_FOUND',
+    'That user is not a member of this tenant. Check the id, or invite them first.',
+    { field },
+  );
+}
+
+/** A permission that a client named. */
+export function findPermission(store: Store, name: string, field = 'perm'): Permission {
+  const { permissions } = store.authority.rulebook;
+  const permission = permissions.find(name);
+  if (permission) return permission;
+  throw badInput(field, permissions.whyUnknown(name.slice(0, 200)));
+}
+
+/** The database as another member would see it. Asking about oneself takes no permission. */
+export async function storesOf(
+  { unit, store }: Place,
+  userId: string | null | undefined,
+): Promise<{ own: Store; inPublic: Store }> {
+  const { actor } = store.authority;
+  if (typeof userId !== 'string' || normalId(userId) === actor.id)
+    return unit.own === store ? unit : { own: store, inPublic: store };
+  const tenantId = store.tenantId();
+  if (!actor.has('access.view_permission')) {
+    const message =
+      'Asking about another user takes the permission access.view_permission. Ask an admin of this tenant for it.';
+    throw new Refusal('FORBIDDEN', message, { perm: 'access.view_permission' });
+  }
+  // Once for each user, so that what is asked about them for a whole page shares its batches.
+  const others = store.loader(Membership, 'stores', (userIds: readonly string[]) =>
+    Promise.all(
+      userIds.map(async (id) => {
+        const { own, inPublic } = await unit.reenter({ userId: id, tenantId });
+        return { own: unit.storeAs(own), inPublic: unit.storeAs(inPublic) };
+      }),
+    ),
+  );
+  return others.load((await findMember(store, userId)).user);
+}

@@ -1,0 +1,27 @@
+import type { Actor } from '../../rules/actor.ts';
+import { policy } from '../../rules/policy.ts';
+import { User } from './models.ts';
+
+export function isOperator(actor: Actor): boolean {
+  return actor.isStaff || actor.isSuperuser;
+}
+
+function isMember({ tenantId, tenantIds }: Actor): boolean {
+  return tenantId !== null && tenantIds.includes(tenantId);
+}
+
+export const selfOrFellowMember = policy(User).require(
+  'hidden',
+  'This person is not in your tenant.',
+  ({ actor }) =>
+    isOperator(actor) ||
+    (isMember(actor)
+      ? { $or: [{ id: actor.id }, { memberships: { $some: {} } }] }
+      : { id: actor.id }),
+);
+
+export const selfOrUserViewer = policy(User).require(
+  'private',
+  'This is private. It takes the permission tenants.view_membership.',
+  ({ actor }) => isOperator(actor) || actor.has('tenants.view_membership') || { id: actor.id },
+);

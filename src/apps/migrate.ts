@@ -1,0 +1,73 @@
+import type { Database } from '../data/database.ts';
+import { migrate, pendingMigrations } from '../data/migrate.ts';
+import type { Catalogue } from '../gate/catalogue.ts';
+import { defaultGroupsAreSound } from '../gate/checks/apps-are-sound.ts';
+import { Report } from '../gate/report.ts';
+import { Permissions } from '../rules/permissions.ts';
+import { stopOn } from '../rules/problem.ts';
+import { StartupError } from '../rules/startup-error.ts';
+import { applyNewDefaults, newDefaults } from './access/default-groups.ts';
+import { ownerStore } from './access/owner-store.ts';
+import { readRegistry, type Registry, syncRegistry } from './access/registry.ts';
+import { type Provision, provisionWith } from './provision.ts';
+
+export interface Migrated extends Registry {
+  readonly applied: readonly string[];
+}
+
+/**
+ * Brings the tables, the registry and the default groups up to date, all or nothing. `seed` runs
+ * only if the database was empty, and in the same transaction, so it is never left half done.
+ */
+export function migrateApps(
+  database: Database,
+  catalogue: Catalogue,
+  now: Date,
+  seed?: (provision: Provision) => Promise<void>,
+): Promise<Migrated> {
+  return migrate(database, catalogue.tables, catalogue.migrations, async (run, applied) => {
+    const store = ownerStore(run, now);
+    await syncRegistry(store, catalogue);
+    const registry = await readRegistry(store, catalogue);
+    const permissions = new Permissions([...registry.custom, ...catalogue.permissions]);
+    const report = new Report();
+    defaultGroupsAreSound(catalogue, permissions, report);
+    stopOn(report.problems);
+    await applyNewDefaults(store, catalogue.groups);
+    if (applied.length === catalogue.migrations.length)
+      await seed?.(provisionWith(store, catalogue, permissions));
+    return { ...registry, applied: applied.map(({ name }) => name) };
+  });
+}
+
+/** Reads the registry of a database that is not ours to migrate, and refuses one that is behind. */
+export function requireMigrated(
+  database: Database,
+  catalogue: Catalogue,
+  now: Date,
+): Promise<Registry> {
+  return database.asOwner(async (run) => {
+    const behind = (what: string, names: readonly string[]): void => {
+      if (names.length === 0) return;
+      const more = names.length > 1 ? ` and ${names.length - 1} more` : '';
+      throw new StartupError(
+        `The database lacks the ${what} ${names[0]}${more}. Run "gatewright migrate".`,
+      );
+    };
+    behind(
+      'migration',
+      (await pendingMigrations(run, catalogue.migrations)).map(({ name }) => name),
+    );
+    const store = ownerStore(run, now);
+    const registry = await readRegistry(store, catalogue);
+    behind(
+      'permission',
+      registry.missing.map(({ name }) => name),
+    );
+    behind(
+      'default of the group',
+      (await newDefaults(store, catalogue.groups)).map(({ group }) => group),
+    );
+    return registry;
+  });
+}

@@ -1,0 +1,76 @@
+import { viewOf } from '../../data/proxy-view.ts';
+import type { Store } from '../../data/store.ts';
+import type { Catalogue } from '../../gate/catalogue.ts';
+import { badInput } from '../../rules/refusal.ts';
+import { audit } from '../access/audit.ts';
+import { startGroups } from '../access/default-groups.ts';
+import { Group, GroupMember } from '../access/models.ts';
+import { suggest } from '../../rules/suggest.ts';
+import { Membership, type MembershipRow, Tenant, type TenantRow } from './models.ts';
+import { isSlug } from './slug.ts';
+
+/** A tenant with its built-in and default groups. `store` is unscoped. */
+export async function createTenant(
+  store: Store,
+  catalogue: Catalogue,
+  { slug, name }: { readonly slug: string; readonly name: string },
+): Promise<TenantRow> {
+  if (!isSlug(slug)) {
+    throw badInput(
+      'slug',
+      'A slug has up to 63 lower-case letters, digits and inner hyphens, such as "acme-eu".',
+    );
+  }
+  const tenant = await viewOf(store, Tenant).create({ slug, name: name.trim() });
+  await startGroups(store, tenant.id, catalogue.groups);
+  await auditTenant(store, tenant, 'tenant_created');
+  return tenant;
+}
+
+/** Both the tenant's own log and the platform's tell of it. `store` is unscoped. */
+export function auditTenant(store: Store, { id, slug }: TenantRow, action: string): Promise<void> {
+  return audit(
+    store,
+    ...[id, null].map((tenantId) => ({
+      action,
+      target: slug,
+      details: { tenantId: id },
+      tenantId,
+    })),
+  );
+}
+
+/** Makes a member with no question asked of who hands out what. `store` is unscoped. */
+export async function enrol(
+  store: Store,
+  tenant: string,
+  user: string,
+  groupNames: readonly string[],
+): Promise<MembershipRow> {
+  const all = await viewOf(store, Group).where({ tenant }).all();
+  const groups = groupNames.flatMap((name) => {
+    const group = all.find((each) => each.name === name);
+    if (!group)
+      throw badInput(
+        'groups',
+        `The tenant has no group "${name}". ${suggest(
+          name,
+          all.map((each) => each.name),
+        )}`.trim(),
+      );
+    return group.kind === 'EVERYONE' || group.kind === 'MEMBERS' ? [] : group;
+  });
+  const memberships = viewOf(store, Membership);
+  const membership =
+    (await memberships.where({ tenant, user }).first()) ??
+    (await memberships.create({ tenant, user }));
+  const rows = groups.map(({ id }) => ({ tenant, group: id, membership: membership.id }));
+  await viewOf(store, GroupMember).createMany(rows, { skipExisting: true });
+  await audit(store, {
+    action: 'member_added',
+    target: user,
+    details: { groups: groupNames },
+    tenantId: tenant,
+  });
+  return membership;
+}

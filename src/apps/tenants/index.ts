@@ -1,0 +1,20 @@
+import { migrations } from '../../../migrations/tenants/index.ts';
+import { defineApp } from '../../gate/app.ts';
+import { Membership, Tenant } from './models.ts';
+import { joined } from './policies.ts';
+import { resolvers } from './resolvers.ts';
+
+export const tenantsApp = defineApp({
+  label: 'tenants',
+  models: [Tenant, Membership],
+  schema: new URL('../../../schema/tenants.graphql', import.meta.url),
+  policies: { joined },
+  resolvers,
+  resolverChecks: {
+    'Mutation.deactivateMembers':
+      'Only an admin deactivates an admin, and the tenant keeps an active one.',
+    'Mutation.removeMember': 'Only an admin removes an admin, and the tenant keeps an active one.',
+    'Mutation.reactivateMember': 'The caller must hold all that the member would get back.',
+  },
+  migrations,
+});

@@ -1,0 +1,72 @@
+import { viewOf } from '../../data/proxy-view.ts';
+import { type Context, placeOf } from '../../gate/context.ts';
+import { notFound, Refusal } from '../../rules/refusal.ts';
+import { heldPermissions } from '../access/assignments.ts';
+import { addMember, deactivateMembers, reactivateMember, removeMember } from '../access/members.ts';
+import { Group } from '../access/models.ts';
+import { User } from '../accounts/models.ts';
+import { userSearch } from '../accounts/views.ts';
+import { searching } from '../built-in-views.ts';
+import type { Resolvers } from '../generated/resolvers.ts';
+import { auditTenant, createTenant, enrol } from './create-tenant.ts';
+import { Membership, Tenant, type TenantRow } from './models.ts';
+import { TenantAdmin } from './views.ts';
+
+export const resolvers: Resolvers = {
+  Query: {
+    async members(_, { search, isActive, groupId, ...page }, { view }) {
+      let members = view(Membership).matching({ isActive });
+      if (search) members = members.where({ user: userSearch(search) });
+      const group = typeof groupId === 'string' ? await view(Group).get(groupId) : undefined;
+      if (group?.kind === 'ADMINS' || group?.kind === 'CUSTOM')
+        members = members.where({ groups: group.id });
+      else if (group) members = members.where({ isActive: true });
+      return members.page(page);
+    },
+    admins: (_, args, { view }) => view(TenantAdmin).page(args),
+    tenants: (_, { search, isSuspended, ...page }, { view }) =>
+      view(Tenant)
+        .matching({ isSuspended })
+        .where(searching<typeof Tenant>(search, ['slug', 'name']))
+        .page(page),
+  },
+  Mutation: {
+    addMember: async (_, { userId }, ctx) =>
+      addMember(placeOf(ctx).store, (await ctx.view(User).get(userId)).id),
+    deactivateMembers: (_, { userIds }, ctx) => deactivateMembers(placeOf(ctx), userIds),
+    reactivateMember: (_, { userId }, ctx) => reactivateMember(placeOf(ctx), userId),
+    removeMember: (_, { userId }, ctx) => removeMember(placeOf(ctx), userId),
+
+    async createTenant(_, { adminId, ...input }, ctx) {
+      const { operation, unit, store } = placeOf(ctx);
+      const admin = await ctx
+        .view(User)
+        .where({ isActive: true })
+        .find(adminId ?? ctx.actor.id);
+      if (!admin)
+        throw new Refusal('NOT_FOUND', notFound('active user').message, { field: 'adminId' });
+      const unscoped = unit.unscoped(store, Tenant, 'create a tenant');
+      const tenant = await createTenant(unscoped, operation.runtime.catalogue, input);
+      await enrol(unscoped, tenant.id, admin.id, ['Admins']);
+      return tenant;
+    },
+    suspendTenant: (_, __, ctx) => setSuspended(ctx, true),
+    resumeTenant: (_, __, ctx) => setSuspended(ctx, false),
+  },
+  Membership: {
+    permissions: (membership, _, ctx) => heldPermissions(placeOf(ctx).store, membership),
+  },
+};
+
+async function setSuspended(ctx: Context, isSuspended: boolean): Promise<TenantRow> {
+  const tenant = ctx.resource(Tenant);
+  if (tenant.isSuspended === isSuspended) return tenant;
+  const { unit, store } = placeOf(ctx);
+  const unscoped = unit.unscoped(
+    store,
+    Tenant,
+    isSuspended ? 'suspend a tenant' : 'resume a tenant',
+  );
+  await auditTenant(unscoped, tenant, isSuspended ? 'tenant_suspended' : 'tenant_resumed');
+  return viewOf(unscoped, Tenant).update(tenant, { isSuspended });
+}
