@@ -1,0 +1,10 @@
+import { serve, usesDemoDatabase } from '../server.ts';
+import { loadProject } from './project.ts';
+
+export async function run(): Promise<void> {
+  const { config, settings } = await loadProject();
+  const server = await serve(config, settings);
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => void server.stop());
+  console.log(`Gatewright is ready at ${server.url}`);
+  if (usesDemoDatabase(settings) && config.welcome) console.log(config.welcome(server.url));
+}

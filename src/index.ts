@@ -1,0 +1,28 @@
+// The public API. Every name here is a promise to keep it working.
+
+export { access } from './apps/access/service.ts';
+export { User } from './apps/accounts/models.ts';
+export { PlatformOperator } from './apps/accounts/views.ts';
+export { Membership, Tenant } from './apps/tenants/models.ts';
+export { TenantAdmin, TenantMember } from './apps/tenants/views.ts';
+export { entityOf } from './data/entities.ts';
+export { proxyView } from './data/proxy-view.ts';
+export { defineApp } from './gate/app.ts';
+export { field } from './rules/fields.ts';
+export { model } from './rules/model.ts';
+export { permissionBackend, policy } from './rules/policy.ts';
+export { Refusal } from './rules/refusal.ts';
+export { defineConfig, startServer } from './server.ts';
+
+export type { HeldRole } from './apps/access/service.ts';
+export type { UserRow } from './apps/accounts/models.ts';
+export type { Provision } from './apps/provision.ts';
+export type { Connection } from './data/connection.ts';
+export type { Migration } from './data/migrate.ts';
+export type { Scope, View } from './data/view.ts';
+export type { App } from './gate/app.ts';
+export type { Context } from './gate/context.ts';
+export type { Actor } from './rules/actor.ts';
+export type { Condition } from './rules/condition.ts';
+export type { Row } from './rules/row.ts';
+export type { Config, Server } from './server.ts';

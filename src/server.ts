@@ -1,0 +1,124 @@
+import { type Logger, pino } from 'pino';
+import {
+  type AppsConfig,
+  install,
+  type InstallOptions,
+  provision,
+  runAs,
+} from './apps/installation.ts';
+import type { Provision } from './apps/provision.ts';
+import type { DatabaseOptions } from './data/database.ts';
+import { startEmbedded } from './data/embedded/index.ts';
+import type { Context } from './gate/context.ts';
+import type { Runtime } from './gate/runtime.ts';
+import { type HttpConfig, listen } from './http/listen.ts';
+import { readSettings, type Settings } from './http/settings.ts';
+
+export interface Config extends AppsConfig, HttpConfig {
+  /** Printed by `gatewright serve` where the embedded database is used outside production. */
+  readonly welcome?: (url: string) => string;
+}
+
+/** Gives a project's configuration its type. */
+export function defineConfig(config: Config): Config {
+  return config;
+}
+
+export interface Server {
+  /** The GraphQL endpoint. */
+  readonly url: string;
+  provision<T>(work: (provision: Provision) => Promise<T>): Promise<T>;
+  /** Runs `work` in one transaction, with the context that this user has in this tenant. */
+  runAs<T>(
+    caller: { readonly userId?: string; readonly tenant?: string },
+    work: (ctx: Context) => Promise<T>,
+  ): Promise<T>;
+  /** Finishes the requests under way, then closes the database, and stops it if it is embedded. */
+  stop(): Promise<void>;
+}
+
+/** Starts a server. Its settings come from `env`, under the names of the environment variables. */
+export async function startServer(
+  config: Config,
+  env: Record<string, string | undefined> = process.env,
+): Promise<Server> {
+  const { runtime: _internal, ...server } = await serve(config, readSettings(env));
+  return server;
+}
+
+export interface Overrides {
+  readonly migrations?: InstallOptions['migrations'];
+  readonly log?: Logger;
+  readonly onStatement?: DatabaseOptions['onStatement'];
+}
+
+export interface Opened {
+  readonly runtime: Runtime;
+  readonly log: Logger;
+  readonly close: () => Promise<void>;
+}
+
+/** The database that the settings name, or else the embedded one. */
+export async function databaseFor({
+  databaseUrl,
+  dataDir,
+}: Settings): Promise<{ url: string; stop(): Promise<void> }> {
+  return databaseUrl === undefined
+    ? startEmbedded({ dataDir })
+    : { url: databaseUrl, stop: async () => {} };
+}
+
+export function usesDemoDatabase({ databaseUrl, production }: Settings): boolean {
+  return databaseUrl === undefined && !production;
+}
+
+/** All of a server but its HTTP. */
+export async function open(
+  config: Config,
+  settings: Settings,
+  overrides: Overrides = {},
+): Promise<Opened> {
+  const { log = pino({ level: settings.logLevel }), onStatement } = overrides;
+  const embedded = usesDemoDatabase(settings) ? 'seed' : 'apply';
+  const { migrations = settings.databaseUrl === undefined ? embedded : 'require' } = overrides;
+  const database = await databaseFor(settings);
+  try {
+    const runtime = await install(config, {
+      database: {
+        url: database.url,
+        poolSize: settings.poolSize,
+        onError: (err) => log.warn({ err }, 'An idle database connection was lost.'),
+        onStatement,
+      },
+      migrations,
+      production: settings.production,
+      log,
+    });
+    return { runtime, log, close: () => runtime.database.close().finally(() => database.stop()) };
+  } catch (error) {
+    await database.stop();
+    throw error;
+  }
+}
+
+export async function serve(
+  config: Config,
+  settings: Settings,
+  overrides?: Overrides,
+): Promise<Server & { runtime: Runtime }> {
+  const { runtime, log, close } = await open(config, settings, overrides);
+  try {
+    const http = await listen(runtime, config, settings, log);
+    let stopping: Promise<void> | undefined;
+    return {
+      runtime,
+      url: `${http.origin}/graphql`,
+      provision: (work) => provision(runtime, work),
+      runAs: ({ userId, tenant }, work) => runAs(runtime, { userId, tenant }, work),
+      stop: () => (stopping ??= http.close().finally(close)),
+    };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
