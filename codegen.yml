@@ -1,0 +1,58 @@
+schema: schema/*.graphql
+config:
+  useTypeImports: true
+  enumsAsTypes: true
+  strictScalars: true
+generates:
+  src/apps/generated/resolvers.ts:
+    plugins: [typescript, typescript-resolvers]
+    config:
+      contextType: ../../gate/context.ts#Context
+      scalars: &server-scalars
+        DateTime: Date
+        Decimal: string
+        AuditDetails: unknown
+      mappers:
+        Viewer: ../accounts/models.ts#UserRow
+        User: ../accounts/models.ts#UserRow
+        UserConnection: ../../data/connection.ts#Connection<UserRow>
+        Tenant: ../tenants/models.ts#TenantRow
+        TenantConnection: ../../data/connection.ts#Connection<TenantRow>
+        Membership: ../tenants/models.ts#MembershipRow
+        MembershipConnection: ../../data/connection.ts#Connection<MembershipRow>
+        Group: ../access/models.ts#GroupRow
+        GroupConnection: ../../data/connection.ts#Connection<GroupRow>
+        Holder: ../access/holders.ts#Holder as HolderRow
+        HolderConnection: ../../data/connection.ts#Connection<HolderRow>
+        AuditEntry: ../access/models.ts#AuditEntryRow
+        AuditEntryConnection: ../../data/connection.ts#Connection<AuditEntryRow>
+        PlatformAuditEntry: ../access/models.ts#AuditEntryRow
+        PlatformAuditEntryConnection: ../../data/connection.ts#Connection<AuditEntryRow>
+        ObjectIdPage: ../access/service.ts#ObjectPage
+      immutableTypes: true
+  src/examples/generated/resolvers.ts:
+    plugins: [typescript, typescript-resolvers]
+    config:
+      contextType: ../../index.ts#Context
+      scalars: *server-scalars
+      mappers:
+        User: ../../index.ts#UserRow
+        Post: ../blog/models.ts#PostRow
+        PostConnection: ../../index.ts#Connection<PostRow>
+        Section: ../blog/models.ts#SectionRow
+        Order: ../orders/models.ts#OrderRow
+        OrderConnection: ../../index.ts#Connection<OrderRow>
+        Event: ../events/models.ts#EventRow
+        EventConnection: ../../index.ts#Connection<EventRow>
+        EventRole: ../../index.ts#HeldRole
+        EventRoleConnection: ../../index.ts#Connection<HeldRole>
+      immutableTypes: true
+  test/support/generated/operations.ts:
+    documents: test/**/*.operations.graphql
+    plugins: [typescript-operations, typed-document-node]
+    config:
+      documentMode: string
+      scalars:
+        DateTime: string
+        Decimal: string
+        AuditDetails: Record<string, unknown>

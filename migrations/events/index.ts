@@ -1,0 +1,3 @@
+import initial from './20261221060500_events_initial.ts';
+
+export const migrations = [initial];

@@ -1,0 +1,25 @@
+import { migrations } from '../../../migrations/blog/index.ts';
+import { defineApp } from '../../index.ts';
+import { Post, Section } from './models.ts';
+import * as policies from './policies.ts';
+import { resolvers } from './resolvers.ts';
+
+export const blog = defineApp({
+  label: 'blog',
+  models: [Post, Section],
+  schema: new URL('../../../schema/blog.graphql', import.meta.url),
+  policies,
+  resolvers,
+  groups: {
+    Members: ['blog.view_post'],
+    Authors: ['blog.add_post', 'blog.change_post'],
+    Editors: [
+      'blog.add_post',
+      'blog.change_post',
+      'blog.delete_post',
+      'blog.publish_post',
+      'blog.archive_post',
+    ],
+  },
+  migrations,
+});

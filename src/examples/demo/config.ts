@@ -1,0 +1,8 @@
+import { defineConfig } from '../../index.ts';
+import { blog } from '../blog/index.ts';
+import { events } from '../events/index.ts';
+import { orders } from '../orders/index.ts';
+import { seed } from './seed.ts';
+import { welcome } from './welcome.ts';
+
+export default defineConfig({ apps: [blog, orders, events], seed, welcome });

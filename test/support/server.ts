@@ -1,0 +1,69 @@
+import { pino } from 'pino';
+import { PASSWORD } from '../../src/examples/demo/accounts.ts';
+import demo from '../../src/examples/demo/config.ts';
+import { Login, User } from '../../src/apps/accounts/models.ts';
+import { hashToken, newToken } from '../../src/apps/accounts/tokens.ts';
+import { readSettings } from '../../src/http/settings.ts';
+import { type Config, serve } from '../../src/server.ts';
+import { type Client, clientFor } from './client.ts';
+import { freshDatabase, runSql } from './database.ts';
+
+export { PASSWORD };
+
+export type TestServer = Awaited<ReturnType<typeof startTestServer>>;
+
+/** The real server on a new database, as its login role. With no `config`, the demo. */
+export async function startTestServer(config: Config = demo, env: Record<string, string> = {}) {
+  const database = await freshDatabase();
+  const statements: string[] = [];
+  const logs: Record<string, unknown>[] = [];
+  const settings = readSettings({ PORT: '0', RATE_LIMIT: '0', DATABASE_URL: database.url, ...env });
+  const server = await serve(config, settings, {
+    migrations: 'seed',
+    log: pino({ level: 'warn' }, { write: (line) => void logs.push(JSON.parse(line)) }),
+    onStatement: ({ text }) => void statements.push(text),
+  }).catch(async (error) => {
+    await database.drop();
+    throw error;
+  });
+
+  async function userId(email: string) {
+    const user = await server.provision((p) => p.unscoped(User).where({ email }).first());
+    if (!user) throw new Error(`No account has the address ${email}.`);
+    return user.id;
+  }
+
+  return {
+    ...server,
+    database,
+    /** Warnings and errors. */
+    logs,
+    userId,
+    visitor: (tenant?: string) => clientFor(server.url, { tenant }),
+
+    /** A client with a stored login of its own, which saves hashing a password. */
+    async as(email: string, tenant?: string): Promise<Client & { id: string }> {
+      const [id, token] = [await userId(email), newToken()];
+      const expiresAt = new Date('2999-01-01');
+      await server.provision((p) =>
+        p.unscoped(Login).create({ user: id, tokenHash: hashToken(token), expiresAt }),
+      );
+      return Object.assign(clientFor(server.url, { token, tenant }), { id });
+    },
+
+    /** As the cluster's admin, past row-level security. */
+    sql: (...texts: string[]) => runSql(database.adminUrl, ...texts),
+
+    /** The statements that the server runs during `work`. */
+    async statementsOf(work: () => Promise<unknown>) {
+      statements.length = 0;
+      await work();
+      return [...statements];
+    },
+
+    async stop() {
+      await server.stop();
+      await database.drop();
+    },
+  };
+}
