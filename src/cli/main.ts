@@ -1,23 +1,23 @@
-#!/usr/bin/env node
-import { program } from 'commander';
+import { CommanderError } from 'commander';
+import { Refusal } from '../rules/refusal.ts';
 import { StartupError } from '../rules/startup-error.ts';
+import { EXIT, UsageError } from './output.ts';
+import { program } from './program.ts';
 
-// Each command is loaded when it runs, so that --help does not wait for the server's modules.
-program
-  .name('gatewright')
-  .description('A multi-tenant GraphQL server whose schema is its access rules.');
-program
-  .command('serve')
-  .description('start the server')
-  .action(async () => (await import('./serve.ts')).run());
-program
-  .command('migrate')
-  .description('bring the database up to date')
-  .action(async () => (await import('./migrate.ts')).run());
+// A reader that has seen enough, such as `head`, closes the pipe.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
 
 try {
   await program.parseAsync();
 } catch (error) {
-  console.error(error instanceof StartupError ? error.message : error);
-  process.exitCode = 1;
+  process.exitCode = report(error);
+}
+
+/** What the user can mend gets its message alone. Anything else is a bug, and keeps its stack. */
+function report(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT.usage;
+  console.error(error instanceof StartupError || error instanceof Refusal ? error.message : error);
+  return error instanceof UsageError ? EXIT.usage : EXIT.failed;
 }

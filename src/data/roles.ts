@@ -47,6 +47,21 @@ function statementsFor({ database, login, owner, password }: RoleArrangement) {
   };
 }
 
+interface Wanted {
+  database: string;
+  login?: string;
+  password?: string;
+}
+
+/** Names the roles after the database, and makes up a password, where none is given. */
+export function arrangementFor({
+  database,
+  login = loginOf(database),
+  password = randomBytes(24).toString('base64url'),
+}: Wanted): RoleArrangement {
+  return { database, login, owner: ownerOf(database), password };
+}
+
 /** The statements, each with its semicolon, that an admin runs one by one to set up by hand. */
 export function setupSql(arrangement: RoleArrangement): string[] {
   return Object.values(statementsFor(arrangement))
@@ -59,13 +74,8 @@ export function setupSql(arrangement: RoleArrangement): string[] {
  * URL. With no `password`, a new login role gets a random one; an existing one keeps its own,
  * which the URL then lacks.
  */
-export async function initDatabase(
-  adminUrl: string,
-  options: { database: string; login?: string; password?: string },
-): Promise<string> {
-  const { database, login = loginOf(database) } = options;
-  const password = options.password ?? randomBytes(24).toString('base64url');
-  const owner = ownerOf(database);
+export async function initDatabase(adminUrl: string, options: Wanted): Promise<string> {
+  const { database, login, owner, password } = arrangementFor(options);
   const sql = statementsFor({ database, login, owner, password });
 
   return asAdmin(adminUrl, async (admin) => {

@@ -1,5 +1,5 @@
-import { serve, usesDemoDatabase } from '../server.ts';
-import { loadProject } from './project.ts';
+import { serve, usesDemoDatabase } from '../../server.ts';
+import { loadProject } from '../project.ts';
 
 export async function run(): Promise<void> {
   const { config, settings } = await loadProject();

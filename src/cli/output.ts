@@ -1,0 +1,28 @@
+import { StartupError } from '../rules/startup-error.ts';
+
+export const EXIT = { failed: 1, usage: 2 } as const;
+
+/** The command line itself is wrong. */
+export class UsageError extends StartupError {}
+
+export interface Reporting {
+  readonly json?: boolean;
+}
+
+/** A command's result, and nothing else, goes to standard output: as data, or as lines of text. */
+export function print({ json }: Reporting, data: unknown, text: string | readonly string[]): void {
+  console.log(json ? JSON.stringify(data, null, 2) : [text].flat().join('\n'));
+}
+
+export function warn(message: string): void {
+  console.error(`Warning: ${message}`);
+}
+
+/** The command ran to its end, and its answer is no. */
+export function fail(): void {
+  process.exitCode = EXIT.failed;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
