@@ -11,6 +11,8 @@ import { type Context, placeOf } from '../gate/context.ts';
 import { enforce } from '../gate/enforce.ts';
 import type { Runtime } from '../gate/runtime.ts';
 import { formatError, INTERNAL, meantForCaller } from './errors.ts';
+import { execute } from './execute.ts';
+import { executingWith } from './execute-in-apollo.ts';
 
 export function createApollo(
   runtime: Runtime,
@@ -19,7 +21,7 @@ export function createApollo(
 ): ApolloServer<Context> {
   const { production } = runtime;
   return new ApolloServer<Context>({
-    schema: enforce(runtime.guards),
+    ...executingWith(execute, enforce(runtime.guards)),
     logger,
     nodeEnv: production ? 'production' : 'development',
     includeStacktraceInErrorResponses: false,
