@@ -13,6 +13,7 @@ import { Operation } from '../gate/operation.ts';
 import type { Runtime } from '../gate/runtime.ts';
 import { StartupError } from '../rules/startup-error.ts';
 import { createApollo } from './apollo.ts';
+import { addConsoleRoutes } from './console.ts';
 import { credentialsOf, transportOf } from './credentials.ts';
 import { addHealthRoutes } from './health.ts';
 import type { Settings } from './settings.ts';
@@ -43,6 +44,7 @@ export async function listen(
     genReqId: () => randomUUID(),
   });
   addHealthRoutes(http, runtime.database);
+  addConsoleRoutes(http, runtime);
 
   const secure = settings.publicUrl?.startsWith('https:') === true;
   const operations = new WeakMap<FastifyRequest, Operation>();
