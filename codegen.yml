@@ -16,6 +16,12 @@ generates:
         Viewer: ../accounts/models.ts#UserRow
         User: ../accounts/models.ts#UserRow
         UserConnection: ../../data/connection.ts#Connection<UserRow>
+        Login: ../accounts/models.ts#LoginRow
+        LoginConnection: ../../data/connection.ts#Connection<LoginRow>
+        Lockout: ../accounts/models.ts#LockoutRow
+        LockoutConnection: ../../data/connection.ts#Connection<LockoutRow>
+        Invitation: ../accounts/models.ts#InvitationRow
+        InvitationConnection: ../../data/connection.ts#Connection<InvitationRow>
         Tenant: ../tenants/models.ts#TenantRow
         TenantConnection: ../../data/connection.ts#Connection<TenantRow>
         Membership: ../tenants/models.ts#MembershipRow

@@ -1,11 +1,35 @@
 export default {
   name: '20261221060000_accounts_initial',
   sql: [
+    `create table "accounts_attempt" (
+      "id" uuid not null,
+      "kind" text not null,
+      "email" text not null,
+      "source" text not null,
+      "expires_at" timestamptz(3) not null,
+      primary key ("id")
+    )`,
+    `create index "accounts_attempt_email_index" on "accounts_attempt" ("email")`,
+    `create index "accounts_attempt_source_index" on "accounts_attempt" ("source")`,
+    `create table "accounts_lockout" (
+      "id" uuid not null,
+      "email" text null,
+      "client_address" text null,
+      "created_at" timestamptz(3) not null default current_timestamp(3),
+      "expires_at" timestamptz(3) not null,
+      primary key ("id")
+    )`,
+    `create index "accounts_lockout_email_index" on "accounts_lockout" ("email")`,
+    `create index "accounts_lockout_client_address_index" on "accounts_lockout" ("client_address")`,
     `create table "accounts_user" (
       "id" uuid not null,
       "email" text not null,
       "first_name" text not null default '',
       "last_name" text not null default '',
+      "phone" text not null default '',
+      "avatar_url" text not null default '',
+      "bio" text not null default '',
+      "wants_notifications" boolean not null default true,
       "is_active" boolean not null default true,
       "is_staff" boolean not null default false,
       "is_superuser" boolean not null default false,
@@ -28,11 +52,30 @@ export default {
       "token_hash" text not null,
       "created_at" timestamptz(3) not null default current_timestamp(3),
       "expires_at" timestamptz(3) not null,
+      "client_address" text not null default '',
+      "user_agent" text not null default '',
       primary key ("id")
     )`,
+    `create index "accounts_login_expires_at_index" on "accounts_login" ("expires_at")`,
     `create index "accounts_login_user_id_index" on "accounts_login" ("user_id")`,
     `alter table "accounts_login" add constraint "login_token_unique" unique ("token_hash")`,
+    `create table "accounts_link" (
+      "id" uuid not null,
+      "purpose" text not null,
+      "token_hash" text not null,
+      "email" text not null,
+      "user_id" uuid null,
+      "details" jsonb not null,
+      "expires_at" timestamptz(3) not null,
+      primary key ("id")
+    )`,
+    `create index "accounts_link_email_index" on "accounts_link" ("email")`,
+    `create index "accounts_link_user_id_index" on "accounts_link" ("user_id")`,
+    `alter table "accounts_link" add constraint "link_token_unique" unique ("token_hash")`,
+    `alter table "accounts_attempt" add constraint "accounts_attempt_kind_check" check ("kind" in ('login', 'verify', 'reset', 'email', 'invitation'))`,
     `alter table "accounts_password" add constraint "accounts_password_user_id_fkey" foreign key ("user_id") references "accounts_user" ("id") on delete cascade`,
     `alter table "accounts_login" add constraint "accounts_login_user_id_fkey" foreign key ("user_id") references "accounts_user" ("id") on delete cascade`,
+    `alter table "accounts_link" add constraint "accounts_link_user_id_fkey" foreign key ("user_id") references "accounts_user" ("id") on delete cascade`,
+    `alter table "accounts_link" add constraint "accounts_link_purpose_check" check ("purpose" in ('verify', 'reset', 'email', 'invitation'))`,
   ],
 };

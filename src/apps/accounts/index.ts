@@ -1,14 +1,23 @@
 import { migrations } from '../../../migrations/accounts/index.ts';
 import { defineApp } from '../../gate/app.ts';
-import { Login, Password, User } from './models.ts';
-import { selfOrFellowMember, selfOrUserViewer } from './policies.ts';
+import {
+  Attempt,
+  Invitation,
+  InvitationGroup,
+  Link,
+  Lockout,
+  Login,
+  Password,
+  User,
+} from './models.ts';
+import { ownLogin, selfOrFellowMember, selfOrUserViewer, someoneElse } from './policies.ts';
 import { resolvers } from './resolvers.ts';
 
 export const accountsApp = defineApp({
   label: 'accounts',
-  models: [User, Password, Login],
+  models: [User, Password, Login, Link, Attempt, Lockout, Invitation, InvitationGroup],
   schema: new URL('../../../schema/accounts.graphql', import.meta.url),
-  policies: { selfOrFellowMember, selfOrUserViewer },
+  policies: { selfOrFellowMember, selfOrUserViewer, someoneElse, ownLogin },
   resolvers,
   migrations,
 });

@@ -1,6 +1,7 @@
 import { field } from '../../rules/fields.ts';
 import { model } from '../../rules/model.ts';
 import type { Row } from '../../rules/row.ts';
+import { Group } from '../access/models.ts';
 import { Membership } from '../tenants/models.ts';
 
 export const User = model('accounts.user', {
@@ -9,6 +10,10 @@ export const User = model('accounts.user', {
     email: field.text({ min: 3, max: 254 }),
     firstName: field.text({ max: 150, default: '' }),
     lastName: field.text({ max: 150, default: '' }),
+    phone: field.text({ max: 40, default: '' }),
+    avatarUrl: field.text({ max: 2000, default: '' }),
+    bio: field.text({ max: 2000, default: '' }),
+    wantsNotifications: field.boolean({ default: true }),
     isActive: field.boolean({ default: true }),
     isStaff: field.boolean({ default: false }),
     isSuperuser: field.boolean({ default: false }),
@@ -43,10 +48,86 @@ export const Login = model('accounts.login', {
     tokenHash: field.text(),
     createdAt: field.dateTime({ default: 'now' }),
     expiresAt: field.dateTime(),
+    clientAddress: field.text({ default: '' }),
+    userAgent: field.text({ default: '' }),
   },
   invariants: {
     login_token_unique: { unique: ['tokenHash'], message: 'Log in again.' },
   },
+  indexes: [['expiresAt']],
+});
+
+/** What a link in a mail lets its reader do, once. */
+export const Link = model('accounts.link', {
+  global: true,
+  permissions: false,
+  fields: {
+    purpose: field.enum(['verify', 'reset', 'email', 'invitation']),
+    tokenHash: field.text(),
+    /** Where it was sent. */
+    email: field.text(),
+    user: field.ref(() => User, { nullable: true, onDelete: 'cascade' }),
+    details: field.json(),
+    expiresAt: field.dateTime(),
+  },
+  invariants: {
+    link_token_unique: { unique: ['tokenHash'], message: 'Ask for a new link.' },
+  },
+  indexes: [['email']],
+});
+
+/** A failed login or a request for mail, for as long as it counts toward a limit. */
+export const Attempt = model('accounts.attempt', {
+  global: true,
+  permissions: false,
+  fields: {
+    kind: field.enum(['login', 'verify', 'reset', 'email', 'invitation']),
+    email: field.text(),
+    /** The client's address or, for mail that a signed-in user asks for, their id. */
+    source: field.text(),
+    expiresAt: field.dateTime(),
+  },
+  indexes: [['email'], ['source']],
+});
+
+export const Lockout = model('accounts.lockout', {
+  global: true,
+  fields: {
+    email: field.text({ nullable: true }),
+    clientAddress: field.text({ nullable: true }),
+    createdAt: field.dateTime({ default: 'now' }),
+    expiresAt: field.dateTime(),
+  },
+  indexes: [['email'], ['clientAddress']],
+});
+
+export const Invitation = model('accounts.invitation', {
+  permissions: false,
+  fields: {
+    email: field.text({ max: 254 }),
+    invitedBy: field.ref(() => User, { onDelete: 'cascade' }),
+    createdAt: field.dateTime({ default: 'now' }),
+    expiresAt: field.dateTime(),
+    groups: field.many(() => Group, {
+      through: () => InvitationGroup,
+      by: 'invitation',
+      to: 'group',
+    }),
+  },
+  invariants: {
+    invited_once: { unique: ['email'], message: 'This address has just been invited.' },
+  },
+});
+
+export const InvitationGroup = model('accounts.invitationgroup', {
+  permissions: false,
+  fields: {
+    invitation: field.ref(() => Invitation, { onDelete: 'cascade' }),
+    group: field.ref(() => Group, { onDelete: 'cascade' }),
+  },
 });
 
 export type UserRow = Row<typeof User>;
+export type LoginRow = Row<typeof Login>;
+export type LockoutRow = Row<typeof Lockout>;
+export type InvitationRow = Row<typeof Invitation>;

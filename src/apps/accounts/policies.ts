@@ -1,6 +1,6 @@
 import type { Actor } from '../../rules/actor.ts';
 import { policy } from '../../rules/policy.ts';
-import { User } from './models.ts';
+import { Login, User } from './models.ts';
 
 export function isOperator(actor: Actor): boolean {
   return actor.isStaff || actor.isSuperuser;
@@ -24,4 +24,17 @@ export const selfOrUserViewer = policy(User).require(
   'private',
   'This is private. It takes the permission tenants.view_membership.',
   ({ actor }) => isOperator(actor) || actor.has('tenants.view_membership') || { id: actor.id },
+);
+
+/** So that no operator shuts themselves out by a slip. */
+export const someoneElse = policy(User).require(
+  'oneself',
+  'Nobody changes their own flags. Ask another superuser.',
+  ({ actor }) => ({ id: { $ne: actor.id } }),
+);
+
+export const ownLogin = policy(Login).require(
+  'hidden',
+  'This login is not yours, or has ended.',
+  ({ actor, now }) => ({ user: actor.id, expiresAt: { $gt: now } }),
 );

@@ -22,6 +22,14 @@ export type Scalars = {
   Decimal: { input: string; output: string; }
 };
 
+export type AcceptedInvitation = {
+  readonly __typename?: 'AcceptedInvitation';
+  /** The first login of a new account. Null for one that existed. */
+  readonly session?: Maybe<Session>;
+  /** For `X-Tenant`. */
+  readonly tenantSlug: Scalars['String']['output'];
+};
+
 export type AccessLevel =
   | 'ALLOWED'
   /** It turns on the object or the arguments. */
@@ -271,6 +279,92 @@ export type HolderEdge = {
   readonly node: Holder;
 };
 
+export type Invitation = {
+  readonly __typename?: 'Invitation';
+  readonly createdAt: Scalars['DateTime']['output'];
+  readonly email: Scalars['String']['output'];
+  readonly expiresAt: Scalars['DateTime']['output'];
+  readonly groups: ReadonlyArray<Group>;
+  readonly id: Scalars['ID']['output'];
+  readonly invitedBy?: Maybe<User>;
+};
+
+export type InvitationConnection = {
+  readonly __typename?: 'InvitationConnection';
+  readonly edges: ReadonlyArray<InvitationEdge>;
+  readonly nodes: ReadonlyArray<Invitation>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type InvitationEdge = {
+  readonly __typename?: 'InvitationEdge';
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Invitation;
+};
+
+export type InvitationOffer = {
+  readonly __typename?: 'InvitationOffer';
+  readonly email: Scalars['String']['output'];
+  readonly expiresAt: Scalars['DateTime']['output'];
+  /** Then they log in before they accept. Otherwise they choose a password as they accept. */
+  readonly hasAccount: Scalars['Boolean']['output'];
+  readonly inviterName: Scalars['String']['output'];
+  readonly tenantName: Scalars['String']['output'];
+};
+
+/** Too many failed logins: for one account from one client, or for either of them alone. */
+export type Lockout = {
+  readonly __typename?: 'Lockout';
+  /** An IPv4 address or an IPv6 network. Null for all of them. */
+  readonly clientAddress?: Maybe<Scalars['String']['output']>;
+  readonly createdAt: Scalars['DateTime']['output'];
+  /** The address that was tried, which need not have an account. Null for all of them. */
+  readonly email?: Maybe<Scalars['String']['output']>;
+  readonly expiresAt: Scalars['DateTime']['output'];
+  readonly id: Scalars['ID']['output'];
+};
+
+export type LockoutConnection = {
+  readonly __typename?: 'LockoutConnection';
+  readonly edges: ReadonlyArray<LockoutEdge>;
+  readonly nodes: ReadonlyArray<Lockout>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type LockoutEdge = {
+  readonly __typename?: 'LockoutEdge';
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Lockout;
+};
+
+export type Login = {
+  readonly __typename?: 'Login';
+  /** Where it was made from. */
+  readonly clientAddress: Scalars['String']['output'];
+  readonly createdAt: Scalars['DateTime']['output'];
+  readonly expiresAt: Scalars['DateTime']['output'];
+  readonly id: Scalars['ID']['output'];
+  /** This request was made with it. */
+  readonly isCurrent: Scalars['Boolean']['output'];
+  readonly userAgent: Scalars['String']['output'];
+};
+
+export type LoginConnection = {
+  readonly __typename?: 'LoginConnection';
+  readonly edges: ReadonlyArray<LoginEdge>;
+  readonly nodes: ReadonlyArray<Login>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type LoginEdge = {
+  readonly __typename?: 'LoginEdge';
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Login;
+};
+
 export type Membership = {
   readonly __typename?: 'Membership';
   readonly createdAt: Scalars['DateTime']['output'];
@@ -299,6 +393,8 @@ export type MembershipEdge = {
 
 export type Mutation = {
   readonly __typename?: 'Mutation';
+  /** If the invited address has an account, log in to it first. If not, `account` creates it. */
+  readonly acceptInvitation?: Maybe<AcceptedInvitation>;
   /** For operators. Anyone else invites, so that nobody is made a member unasked. */
   readonly addMember?: Maybe<Membership>;
   readonly addToGroup?: Maybe<Group>;
@@ -310,7 +406,11 @@ export type Mutation = {
   /** Takes the permission that the model names for this, and all that the role carries. */
   readonly assignRole?: Maybe<Scalars['Boolean']['output']>;
   readonly cancelOrder?: Maybe<Order>;
+  /** Ends the caller's other logins. */
+  readonly changePassword?: Maybe<Scalars['Boolean']['output']>;
   readonly closeOrder?: Maybe<Order>;
+  /** The caller must be the account that asked for the change. */
+  readonly confirmEmailChange?: Maybe<Viewer>;
   /** The caller becomes the new event's Admin. */
   readonly createEvent?: Maybe<Event>;
   readonly createGroup?: Maybe<Group>;
@@ -324,10 +424,16 @@ export type Mutation = {
   readonly deleteGroup?: Maybe<Scalars['ID']['output']>;
   readonly deleteOrder?: Maybe<Scalars['ID']['output']>;
   readonly deletePost?: Maybe<Scalars['ID']['output']>;
+  /** Ends one of the caller's own logins. */
+  readonly endLogin?: Maybe<Scalars['Boolean']['output']>;
+  /** Ends all the caller's logins but this one, and says how many. */
+  readonly endOtherLogins?: Maybe<Scalars['Int']['output']>;
   /** Takes the model's share permission on that object, and `perm` itself. */
   readonly grantObjectPerm?: Maybe<Scalars['Boolean']['output']>;
   /** Each of one model's `perms` on each object: all or none. */
   readonly grantObjectPerms?: Maybe<Scalars['Boolean']['output']>;
+  /** Mails a link that lasts a week. It replaces an earlier invitation to the same address. */
+  readonly invite?: Maybe<Invitation>;
   /** With `cookie`, the token goes into an HttpOnly cookie and not into the answer. */
   readonly login?: Maybe<Session>;
   readonly logout?: Maybe<Scalars['Boolean']['output']>;
@@ -336,6 +442,8 @@ export type Mutation = {
   readonly publishPost?: Maybe<Post>;
   readonly reactivateMember?: Maybe<Membership>;
   readonly refundOrder?: Maybe<Order>;
+  /** Mails a verification link. The answer is the same whether or not the address has an account. */
+  readonly register?: Maybe<Scalars['Boolean']['output']>;
   readonly removeEventRole?: Maybe<Scalars['Boolean']['output']>;
   readonly removeFromGroup?: Maybe<Group>;
   /** Their groups, assignments, grants and roles in this tenant go too. The account stays. */
@@ -345,15 +453,36 @@ export type Mutation = {
   /** Editors may also trim a published post, though never to nothing. */
   readonly removeSection?: Maybe<Post>;
   readonly renameGroup?: Maybe<Group>;
+  /** Mails a link to the new address. Nothing changes until `confirmEmailChange`. */
+  readonly requestEmailChange?: Maybe<Scalars['Boolean']['output']>;
+  /** Mails a link. The answer is the same whether or not the address has an account. */
+  readonly requestPasswordReset?: Maybe<Scalars['Boolean']['output']>;
+  /** Ends every login of the account. */
+  readonly resetPassword?: Maybe<Scalars['Boolean']['output']>;
   readonly resumeTenant?: Maybe<Tenant>;
+  readonly revokeInvitation?: Maybe<Scalars['Boolean']['output']>;
   readonly revokeObjectPerm?: Maybe<Scalars['Boolean']['output']>;
   readonly revokeObjectPerms?: Maybe<Scalars['Boolean']['output']>;
+  /** Deactivating ends all their logins at once. Nobody changes their own flags. */
+  readonly setUserFlags?: Maybe<User>;
   /** Shuts out its members and visitors from their next request on. No data is lost. */
   readonly suspendTenant?: Maybe<Tenant>;
+  /** Ends a lockout, and forgets the failed logins behind it. */
+  readonly unlock?: Maybe<Scalars['Boolean']['output']>;
   readonly updateEvent?: Maybe<Event>;
   readonly updatePost?: Maybe<Post>;
+  readonly updateProfile?: Maybe<Viewer>;
   readonly updateRegistration?: Maybe<Event>;
   readonly updateSubmissions?: Maybe<Event>;
+  /** The password is chosen here, by whoever proved that the address is theirs. */
+  readonly verifyEmail?: Maybe<Session>;
+};
+
+
+export type MutationAcceptInvitationArgs = {
+  account?: InputMaybe<NewAccountInput>;
+  cookie?: InputMaybe<Scalars['Boolean']['input']>;
+  token: Scalars['String']['input'];
 };
 
 
@@ -400,8 +529,19 @@ export type MutationCancelOrderArgs = {
 };
 
 
+export type MutationChangePasswordArgs = {
+  current: Scalars['String']['input'];
+  password: Scalars['String']['input'];
+};
+
+
 export type MutationCloseOrderArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+export type MutationConfirmEmailChangeArgs = {
+  token: Scalars['String']['input'];
 };
 
 
@@ -452,6 +592,11 @@ export type MutationDeletePostArgs = {
 };
 
 
+export type MutationEndLoginArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
 export type MutationGrantObjectPermArgs = {
   expiresAt?: InputMaybe<Scalars['DateTime']['input']>;
   objectId: Scalars['ID']['input'];
@@ -465,6 +610,12 @@ export type MutationGrantObjectPermsArgs = {
   objectIds: ReadonlyArray<Scalars['ID']['input']>;
   perms: ReadonlyArray<Scalars['String']['input']>;
   to: Subject;
+};
+
+
+export type MutationInviteArgs = {
+  email: Scalars['String']['input'];
+  groupIds?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
 };
 
 
@@ -492,6 +643,11 @@ export type MutationReactivateMemberArgs = {
 
 export type MutationRefundOrderArgs = {
   id: Scalars['ID']['input'];
+};
+
+
+export type MutationRegisterArgs = {
+  input: RegisterInput;
 };
 
 
@@ -539,7 +695,29 @@ export type MutationRenameGroupArgs = {
 };
 
 
+export type MutationRequestEmailChangeArgs = {
+  email: Scalars['String']['input'];
+  password: Scalars['String']['input'];
+};
+
+
+export type MutationRequestPasswordResetArgs = {
+  email: Scalars['String']['input'];
+};
+
+
+export type MutationResetPasswordArgs = {
+  password: Scalars['String']['input'];
+  token: Scalars['String']['input'];
+};
+
+
 export type MutationResumeTenantArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationRevokeInvitationArgs = {
   id: Scalars['ID']['input'];
 };
 
@@ -558,7 +736,18 @@ export type MutationRevokeObjectPermsArgs = {
 };
 
 
+export type MutationSetUserFlagsArgs = {
+  id: Scalars['ID']['input'];
+  input: UserFlagsInput;
+};
+
+
 export type MutationSuspendTenantArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationUnlockArgs = {
   id: Scalars['ID']['input'];
 };
 
@@ -575,6 +764,11 @@ export type MutationUpdatePostArgs = {
 };
 
 
+export type MutationUpdateProfileArgs = {
+  input: ProfileInput;
+};
+
+
 export type MutationUpdateRegistrationArgs = {
   id: Scalars['ID']['input'];
   notes?: InputMaybe<Scalars['String']['input']>;
@@ -585,6 +779,19 @@ export type MutationUpdateRegistrationArgs = {
 export type MutationUpdateSubmissionsArgs = {
   id: Scalars['ID']['input'];
   open: Scalars['Boolean']['input'];
+};
+
+
+export type MutationVerifyEmailArgs = {
+  cookie?: InputMaybe<Scalars['Boolean']['input']>;
+  password: Scalars['String']['input'];
+  token: Scalars['String']['input'];
+};
+
+export type NewAccountInput = {
+  readonly firstName?: InputMaybe<Scalars['String']['input']>;
+  readonly lastName?: InputMaybe<Scalars['String']['input']>;
+  readonly password: Scalars['String']['input'];
 };
 
 export type ObjectIdPage = {
@@ -720,6 +927,17 @@ export type PostStatus =
   | 'DRAFT'
   | 'PUBLISHED';
 
+/** What is left out stays as it is. `null` empties a text. */
+export type ProfileInput = {
+  /** An https URL. */
+  readonly avatarUrl?: InputMaybe<Scalars['String']['input']>;
+  readonly bio?: InputMaybe<Scalars['String']['input']>;
+  readonly firstName?: InputMaybe<Scalars['String']['input']>;
+  readonly lastName?: InputMaybe<Scalars['String']['input']>;
+  readonly phone?: InputMaybe<Scalars['String']['input']>;
+  readonly wantsNotifications?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
 export type Query = {
   readonly __typename?: 'Query';
   /** What a member of each group, and of no other, may call. */
@@ -743,6 +961,12 @@ export type Query = {
   readonly group?: Maybe<Group>;
   /** Newest first. */
   readonly groups?: Maybe<GroupConnection>;
+  /** What the link in an invitation offers. Looking does not use it up. */
+  readonly invitation?: Maybe<InvitationOffer>;
+  /** This tenant's open invitations. Newest first. */
+  readonly invitations?: Maybe<InvitationConnection>;
+  /** Those in force. Newest first. */
+  readonly lockouts?: Maybe<LockoutConnection>;
   readonly me?: Maybe<Viewer>;
   readonly member?: Maybe<Membership>;
   /** Newest first. Each word of `search` must be part of the name or the address. */
@@ -772,10 +996,13 @@ export type Query = {
   /** Newest first. */
   readonly posts?: Maybe<PostConnection>;
   readonly refundedOrders?: Maybe<OrderConnection>;
+  /** Whether `register` is switched on. Invitations work either way. */
+  readonly selfRegistration: Scalars['Boolean']['output'];
   /** The models whose objects can be shared. */
   readonly shareableModels?: Maybe<ReadonlyArray<ShareableModel>>;
   /** Every tenant. Newest first. */
   readonly tenants?: Maybe<TenantConnection>;
+  readonly user?: Maybe<User>;
   /** Every account, across all tenants. Newest first. */
   readonly users?: Maybe<UserConnection>;
 };
@@ -841,6 +1068,25 @@ export type QueryGroupArgs = {
 
 
 export type QueryGroupsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryInvitationArgs = {
+  token: Scalars['String']['input'];
+};
+
+
+export type QueryInvitationsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type QueryLockoutsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
@@ -954,6 +1200,11 @@ export type QueryTenantsArgs = {
 };
 
 
+export type QueryUserArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
 export type QueryUsersArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -962,6 +1213,12 @@ export type QueryUsersArgs = {
   isSuperuser?: InputMaybe<Scalars['Boolean']['input']>;
   isVerified?: InputMaybe<Scalars['Boolean']['input']>;
   search?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type RegisterInput = {
+  readonly email: Scalars['String']['input'];
+  readonly firstName?: InputMaybe<Scalars['String']['input']>;
+  readonly lastName?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type Section = {
@@ -1033,9 +1290,20 @@ export type UpdatePostInput = {
 
 export type User = {
   readonly __typename?: 'User';
+  readonly avatarUrl: Scalars['String']['output'];
+  readonly bio: Scalars['String']['output'];
   readonly email?: Maybe<Scalars['String']['output']>;
+  readonly firstName: Scalars['String']['output'];
   readonly fullName: Scalars['String']['output'];
   readonly id: Scalars['ID']['output'];
+  readonly isActive?: Maybe<Scalars['Boolean']['output']>;
+  readonly isStaff?: Maybe<Scalars['Boolean']['output']>;
+  readonly isSuperuser?: Maybe<Scalars['Boolean']['output']>;
+  readonly isVerified?: Maybe<Scalars['Boolean']['output']>;
+  readonly joinedAt?: Maybe<Scalars['DateTime']['output']>;
+  readonly lastLoginAt?: Maybe<Scalars['DateTime']['output']>;
+  readonly lastName: Scalars['String']['output'];
+  readonly phone?: Maybe<Scalars['String']['output']>;
 };
 
 export type UserConnection = {
@@ -1052,22 +1320,48 @@ export type UserEdge = {
   readonly node: User;
 };
 
+/** What is left out, or `null`, stays as it is. */
+export type UserFlagsInput = {
+  readonly isActive?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly isStaff?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly isSuperuser?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly isVerified?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
 export type Viewer = {
   readonly __typename?: 'Viewer';
+  readonly avatarUrl: Scalars['String']['output'];
+  readonly bio: Scalars['String']['output'];
   readonly email: Scalars['String']['output'];
+  readonly firstName: Scalars['String']['output'];
   readonly fullName: Scalars['String']['output'];
   readonly id: Scalars['ID']['output'];
   /** In the Admins group of this request's tenant. */
   readonly isAdmin: Scalars['Boolean']['output'];
   readonly isStaff: Scalars['Boolean']['output'];
   readonly isSuperuser: Scalars['Boolean']['output'];
+  readonly isVerified: Scalars['Boolean']['output'];
+  readonly joinedAt: Scalars['DateTime']['output'];
+  readonly lastLoginAt?: Maybe<Scalars['DateTime']['output']>;
+  readonly lastName: Scalars['String']['output'];
+  /** Those that have not ended. Newest first. */
+  readonly logins: LoginConnection;
   /** Held across the tenant, directly or through a group; sorted. Empty without a tenant. */
   readonly permissions: ReadonlyArray<Scalars['String']['output']>;
+  readonly phone: Scalars['String']['output'];
   /** Held over users and tenants, as staff or a superuser; sorted. */
   readonly platformPermissions: ReadonlyArray<Scalars['String']['output']>;
   /** The tenant of this request, if there is one. */
   readonly tenant?: Maybe<Tenant>;
   readonly tenants: ReadonlyArray<Tenant>;
+  /** For a project's own apps to honour. Mail about the account itself is always sent. */
+  readonly wantsNotifications: Scalars['Boolean']['output'];
+};
+
+
+export type ViewerLoginsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -1143,6 +1437,7 @@ export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = 
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
+  AcceptedInvitation: ResolverTypeWrapper<AcceptedInvitation>;
   AccessLevel: AccessLevel;
   AccessMatrix: ResolverTypeWrapper<AccessMatrix>;
   AccessMatrixRow: ResolverTypeWrapper<AccessMatrixRow>;
@@ -1178,10 +1473,21 @@ export type ResolversTypes = {
   HolderEdge: ResolverTypeWrapper<Omit<HolderEdge, 'node'> & { node: ResolversTypes['Holder'] }>;
   ID: ResolverTypeWrapper<Scalars['ID']['output']>;
   Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  Invitation: ResolverTypeWrapper<Omit<Invitation, 'invitedBy'> & { invitedBy?: Maybe<ResolversTypes['User']> }>;
+  InvitationConnection: ResolverTypeWrapper<Omit<InvitationConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['InvitationEdge']>, nodes: ReadonlyArray<ResolversTypes['Invitation']> }>;
+  InvitationEdge: ResolverTypeWrapper<Omit<InvitationEdge, 'node'> & { node: ResolversTypes['Invitation'] }>;
+  InvitationOffer: ResolverTypeWrapper<InvitationOffer>;
+  Lockout: ResolverTypeWrapper<Lockout>;
+  LockoutConnection: ResolverTypeWrapper<LockoutConnection>;
+  LockoutEdge: ResolverTypeWrapper<LockoutEdge>;
+  Login: ResolverTypeWrapper<Login>;
+  LoginConnection: ResolverTypeWrapper<LoginConnection>;
+  LoginEdge: ResolverTypeWrapper<LoginEdge>;
   Membership: ResolverTypeWrapper<Omit<Membership, 'user'> & { user?: Maybe<ResolversTypes['User']> }>;
   MembershipConnection: ResolverTypeWrapper<Omit<MembershipConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['MembershipEdge']>, nodes: ReadonlyArray<ResolversTypes['Membership']> }>;
   MembershipEdge: ResolverTypeWrapper<Omit<MembershipEdge, 'node'> & { node: ResolversTypes['Membership'] }>;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  NewAccountInput: NewAccountInput;
   ObjectIdPage: ResolverTypeWrapper<ObjectIdPage>;
   ObjectRole: ResolverTypeWrapper<ObjectRole>;
   Order: ResolverTypeWrapper<OrderRow>;
@@ -1199,7 +1505,9 @@ export type ResolversTypes = {
   PostConnection: ResolverTypeWrapper<Connection<PostRow>>;
   PostEdge: ResolverTypeWrapper<Omit<PostEdge, 'node'> & { node: ResolversTypes['Post'] }>;
   PostStatus: PostStatus;
+  ProfileInput: ProfileInput;
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  RegisterInput: RegisterInput;
   Section: ResolverTypeWrapper<SectionRow>;
   SectionInput: SectionInput;
   Session: ResolverTypeWrapper<Session>;
@@ -1214,11 +1522,13 @@ export type ResolversTypes = {
   User: ResolverTypeWrapper<UserRow>;
   UserConnection: ResolverTypeWrapper<Omit<UserConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['UserEdge']>, nodes: ReadonlyArray<ResolversTypes['User']> }>;
   UserEdge: ResolverTypeWrapper<Omit<UserEdge, 'node'> & { node: ResolversTypes['User'] }>;
+  UserFlagsInput: UserFlagsInput;
   Viewer: ResolverTypeWrapper<Viewer>;
 };
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
+  AcceptedInvitation: AcceptedInvitation;
   AccessMatrix: AccessMatrix;
   AccessMatrixRow: AccessMatrixRow;
   AuditDetails: Scalars['AuditDetails']['output'];
@@ -1251,10 +1561,21 @@ export type ResolversParentTypes = {
   HolderEdge: Omit<HolderEdge, 'node'> & { node: ResolversParentTypes['Holder'] };
   ID: Scalars['ID']['output'];
   Int: Scalars['Int']['output'];
+  Invitation: Omit<Invitation, 'invitedBy'> & { invitedBy?: Maybe<ResolversParentTypes['User']> };
+  InvitationConnection: Omit<InvitationConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['InvitationEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Invitation']> };
+  InvitationEdge: Omit<InvitationEdge, 'node'> & { node: ResolversParentTypes['Invitation'] };
+  InvitationOffer: InvitationOffer;
+  Lockout: Lockout;
+  LockoutConnection: LockoutConnection;
+  LockoutEdge: LockoutEdge;
+  Login: Login;
+  LoginConnection: LoginConnection;
+  LoginEdge: LoginEdge;
   Membership: Omit<Membership, 'user'> & { user?: Maybe<ResolversParentTypes['User']> };
   MembershipConnection: Omit<MembershipConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['MembershipEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Membership']> };
   MembershipEdge: Omit<MembershipEdge, 'node'> & { node: ResolversParentTypes['Membership'] };
   Mutation: Record<PropertyKey, never>;
+  NewAccountInput: NewAccountInput;
   ObjectIdPage: ObjectIdPage;
   ObjectRole: ObjectRole;
   Order: OrderRow;
@@ -1269,7 +1590,9 @@ export type ResolversParentTypes = {
   Post: PostRow;
   PostConnection: Connection<PostRow>;
   PostEdge: Omit<PostEdge, 'node'> & { node: ResolversParentTypes['Post'] };
+  ProfileInput: ProfileInput;
   Query: Record<PropertyKey, never>;
+  RegisterInput: RegisterInput;
   Section: SectionRow;
   SectionInput: SectionInput;
   Session: Session;
@@ -1284,6 +1607,7 @@ export type ResolversParentTypes = {
   User: UserRow;
   UserConnection: Omit<UserConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['UserEdge']>, nodes: ReadonlyArray<ResolversParentTypes['User']> };
   UserEdge: Omit<UserEdge, 'node'> & { node: ResolversParentTypes['User'] };
+  UserFlagsInput: UserFlagsInput;
   Viewer: Viewer;
 };
 
@@ -1326,6 +1650,11 @@ export type ResourceDirectiveResolver<Result, Parent, ContextType = Context, Arg
 export type SignedInDirectiveArgs = { };
 
 export type SignedInDirectiveResolver<Result, Parent, ContextType = Context, Args = SignedInDirectiveArgs> = DirectiveResolverFn<Result, Parent, ContextType, Args>;
+
+export type AcceptedInvitationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AcceptedInvitation'] = ResolversParentTypes['AcceptedInvitation']> = {
+  session?: Resolver<Maybe<ResolversTypes['Session']>, ParentType, ContextType>;
+  tenantSlug?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
 
 export type AccessMatrixResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AccessMatrix'] = ResolversParentTypes['AccessMatrix']> = {
   groups?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
@@ -1501,6 +1830,76 @@ export type HolderEdgeResolvers<ContextType = Context, ParentType extends Resolv
   node?: Resolver<ResolversTypes['Holder'], ParentType, ContextType>;
 };
 
+export type InvitationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Invitation'] = ResolversParentTypes['Invitation']> = {
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  email?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  expiresAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  groups?: Resolver<ReadonlyArray<ResolversTypes['Group']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  invitedBy?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
+};
+
+export type InvitationConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['InvitationConnection'] = ResolversParentTypes['InvitationConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['InvitationEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Invitation']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type InvitationEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['InvitationEdge'] = ResolversParentTypes['InvitationEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Invitation'], ParentType, ContextType>;
+};
+
+export type InvitationOfferResolvers<ContextType = Context, ParentType extends ResolversParentTypes['InvitationOffer'] = ResolversParentTypes['InvitationOffer']> = {
+  email?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  expiresAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  hasAccount?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  inviterName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  tenantName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type LockoutResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Lockout'] = ResolversParentTypes['Lockout']> = {
+  clientAddress?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  expiresAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
+export type LockoutConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LockoutConnection'] = ResolversParentTypes['LockoutConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['LockoutEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Lockout']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type LockoutEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LockoutEdge'] = ResolversParentTypes['LockoutEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Lockout'], ParentType, ContextType>;
+};
+
+export type LoginResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Login'] = ResolversParentTypes['Login']> = {
+  clientAddress?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  expiresAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isCurrent?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  userAgent?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type LoginConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LoginConnection'] = ResolversParentTypes['LoginConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['LoginEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Login']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type LoginEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LoginEdge'] = ResolversParentTypes['LoginEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Login'], ParentType, ContextType>;
+};
+
 export type MembershipResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Membership'] = ResolversParentTypes['Membership']> = {
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   groups?: Resolver<ReadonlyArray<ResolversTypes['Group']>, ParentType, ContextType>;
@@ -1523,6 +1922,7 @@ export type MembershipEdgeResolvers<ContextType = Context, ParentType extends Re
 };
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  acceptInvitation?: Resolver<Maybe<ResolversTypes['AcceptedInvitation']>, ParentType, ContextType, RequireFields<MutationAcceptInvitationArgs, 'cookie' | 'token'>>;
   addMember?: Resolver<Maybe<ResolversTypes['Membership']>, ParentType, ContextType, RequireFields<MutationAddMemberArgs, 'userId'>>;
   addToGroup?: Resolver<Maybe<ResolversTypes['Group']>, ParentType, ContextType, RequireFields<MutationAddToGroupArgs, 'groupId' | 'userId'>>;
   archivePost?: Resolver<Maybe<ResolversTypes['Post']>, ParentType, ContextType, RequireFields<MutationArchivePostArgs, 'id'>>;
@@ -1530,7 +1930,9 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   assignPerm?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationAssignPermArgs, 'perm' | 'to'>>;
   assignRole?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationAssignRoleArgs, 'model' | 'objectId' | 'role' | 'to'>>;
   cancelOrder?: Resolver<Maybe<ResolversTypes['Order']>, ParentType, ContextType, RequireFields<MutationCancelOrderArgs, 'id'>>;
+  changePassword?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationChangePasswordArgs, 'current' | 'password'>>;
   closeOrder?: Resolver<Maybe<ResolversTypes['Order']>, ParentType, ContextType, RequireFields<MutationCloseOrderArgs, 'id'>>;
+  confirmEmailChange?: Resolver<Maybe<ResolversTypes['Viewer']>, ParentType, ContextType, RequireFields<MutationConfirmEmailChangeArgs, 'token'>>;
   createEvent?: Resolver<Maybe<ResolversTypes['Event']>, ParentType, ContextType, RequireFields<MutationCreateEventArgs, 'input'>>;
   createGroup?: Resolver<Maybe<ResolversTypes['Group']>, ParentType, ContextType, RequireFields<MutationCreateGroupArgs, 'name'>>;
   createPost?: Resolver<Maybe<ResolversTypes['Post']>, ParentType, ContextType, RequireFields<MutationCreatePostArgs, 'input'>>;
@@ -1540,14 +1942,18 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   deleteGroup?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeleteGroupArgs, 'groupId'>>;
   deleteOrder?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeleteOrderArgs, 'id'>>;
   deletePost?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeletePostArgs, 'id'>>;
+  endLogin?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationEndLoginArgs, 'id'>>;
+  endOtherLogins?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   grantObjectPerm?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationGrantObjectPermArgs, 'objectId' | 'perm' | 'to'>>;
   grantObjectPerms?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationGrantObjectPermsArgs, 'objectIds' | 'perms' | 'to'>>;
+  invite?: Resolver<Maybe<ResolversTypes['Invitation']>, ParentType, ContextType, RequireFields<MutationInviteArgs, 'email'>>;
   login?: Resolver<Maybe<ResolversTypes['Session']>, ParentType, ContextType, RequireFields<MutationLoginArgs, 'cookie' | 'email' | 'password'>>;
   logout?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
   placeOrder?: Resolver<Maybe<ResolversTypes['Order']>, ParentType, ContextType, RequireFields<MutationPlaceOrderArgs, 'input'>>;
   publishPost?: Resolver<Maybe<ResolversTypes['Post']>, ParentType, ContextType, RequireFields<MutationPublishPostArgs, 'id'>>;
   reactivateMember?: Resolver<Maybe<ResolversTypes['Membership']>, ParentType, ContextType, RequireFields<MutationReactivateMemberArgs, 'userId'>>;
   refundOrder?: Resolver<Maybe<ResolversTypes['Order']>, ParentType, ContextType, RequireFields<MutationRefundOrderArgs, 'id'>>;
+  register?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationRegisterArgs, 'input'>>;
   removeEventRole?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationRemoveEventRoleArgs, 'eventId' | 'role' | 'userId'>>;
   removeFromGroup?: Resolver<Maybe<ResolversTypes['Group']>, ParentType, ContextType, RequireFields<MutationRemoveFromGroupArgs, 'groupId' | 'userId'>>;
   removeMember?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationRemoveMemberArgs, 'userId'>>;
@@ -1555,14 +1961,22 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   removeRole?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationRemoveRoleArgs, 'from' | 'model' | 'objectId' | 'role'>>;
   removeSection?: Resolver<Maybe<ResolversTypes['Post']>, ParentType, ContextType, RequireFields<MutationRemoveSectionArgs, 'postId' | 'sectionId'>>;
   renameGroup?: Resolver<Maybe<ResolversTypes['Group']>, ParentType, ContextType, RequireFields<MutationRenameGroupArgs, 'groupId' | 'name'>>;
+  requestEmailChange?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationRequestEmailChangeArgs, 'email' | 'password'>>;
+  requestPasswordReset?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationRequestPasswordResetArgs, 'email'>>;
+  resetPassword?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationResetPasswordArgs, 'password' | 'token'>>;
   resumeTenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType, RequireFields<MutationResumeTenantArgs, 'id'>>;
+  revokeInvitation?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationRevokeInvitationArgs, 'id'>>;
   revokeObjectPerm?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationRevokeObjectPermArgs, 'from' | 'objectId' | 'perm'>>;
   revokeObjectPerms?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationRevokeObjectPermsArgs, 'from' | 'objectIds' | 'perms'>>;
+  setUserFlags?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationSetUserFlagsArgs, 'id' | 'input'>>;
   suspendTenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType, RequireFields<MutationSuspendTenantArgs, 'id'>>;
+  unlock?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationUnlockArgs, 'id'>>;
   updateEvent?: Resolver<Maybe<ResolversTypes['Event']>, ParentType, ContextType, RequireFields<MutationUpdateEventArgs, 'id' | 'input'>>;
   updatePost?: Resolver<Maybe<ResolversTypes['Post']>, ParentType, ContextType, RequireFields<MutationUpdatePostArgs, 'id' | 'input'>>;
+  updateProfile?: Resolver<Maybe<ResolversTypes['Viewer']>, ParentType, ContextType, RequireFields<MutationUpdateProfileArgs, 'input'>>;
   updateRegistration?: Resolver<Maybe<ResolversTypes['Event']>, ParentType, ContextType, RequireFields<MutationUpdateRegistrationArgs, 'id'>>;
   updateSubmissions?: Resolver<Maybe<ResolversTypes['Event']>, ParentType, ContextType, RequireFields<MutationUpdateSubmissionsArgs, 'id' | 'open'>>;
+  verifyEmail?: Resolver<Maybe<ResolversTypes['Session']>, ParentType, ContextType, RequireFields<MutationVerifyEmailArgs, 'cookie' | 'password' | 'token'>>;
 };
 
 export type ObjectIdPageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ObjectIdPage'] = ResolversParentTypes['ObjectIdPage']> = {
@@ -1674,6 +2088,9 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   exportOrders?: Resolver<Maybe<ResolversTypes['CsvPage']>, ParentType, ContextType, RequireFields<QueryExportOrdersArgs, 'first'>>;
   group?: Resolver<Maybe<ResolversTypes['Group']>, ParentType, ContextType, RequireFields<QueryGroupArgs, 'id'>>;
   groups?: Resolver<Maybe<ResolversTypes['GroupConnection']>, ParentType, ContextType, RequireFields<QueryGroupsArgs, 'first'>>;
+  invitation?: Resolver<Maybe<ResolversTypes['InvitationOffer']>, ParentType, ContextType, RequireFields<QueryInvitationArgs, 'token'>>;
+  invitations?: Resolver<Maybe<ResolversTypes['InvitationConnection']>, ParentType, ContextType, RequireFields<QueryInvitationsArgs, 'first'>>;
+  lockouts?: Resolver<Maybe<ResolversTypes['LockoutConnection']>, ParentType, ContextType, RequireFields<QueryLockoutsArgs, 'first'>>;
   me?: Resolver<Maybe<ResolversTypes['Viewer']>, ParentType, ContextType>;
   member?: Resolver<Maybe<ResolversTypes['Membership']>, ParentType, ContextType, RequireFields<QueryMemberArgs, 'userId'>>;
   members?: Resolver<Maybe<ResolversTypes['MembershipConnection']>, ParentType, ContextType, RequireFields<QueryMembersArgs, 'first'>>;
@@ -1691,8 +2108,10 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   post?: Resolver<Maybe<ResolversTypes['Post']>, ParentType, ContextType, RequireFields<QueryPostArgs, 'id'>>;
   posts?: Resolver<Maybe<ResolversTypes['PostConnection']>, ParentType, ContextType, RequireFields<QueryPostsArgs, 'first'>>;
   refundedOrders?: Resolver<Maybe<ResolversTypes['OrderConnection']>, ParentType, ContextType, RequireFields<QueryRefundedOrdersArgs, 'first'>>;
+  selfRegistration?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   shareableModels?: Resolver<Maybe<ReadonlyArray<ResolversTypes['ShareableModel']>>, ParentType, ContextType>;
   tenants?: Resolver<Maybe<ResolversTypes['TenantConnection']>, ParentType, ContextType, RequireFields<QueryTenantsArgs, 'first'>>;
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<QueryUserArgs, 'id'>>;
   users?: Resolver<Maybe<ResolversTypes['UserConnection']>, ParentType, ContextType, RequireFields<QueryUsersArgs, 'first'>>;
 };
 
@@ -1734,9 +2153,20 @@ export type TenantEdgeResolvers<ContextType = Context, ParentType extends Resolv
 };
 
 export type UserResolvers<ContextType = Context, ParentType extends ResolversParentTypes['User'] = ResolversParentTypes['User']> = {
+  avatarUrl?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  bio?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   email?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  firstName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   fullName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  isActive?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  isStaff?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  isSuperuser?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  isVerified?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  joinedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  lastLoginAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  lastName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  phone?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type UserConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UserConnection'] = ResolversParentTypes['UserConnection']> = {
@@ -1752,19 +2182,30 @@ export type UserEdgeResolvers<ContextType = Context, ParentType extends Resolver
 };
 
 export type ViewerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Viewer'] = ResolversParentTypes['Viewer']> = {
+  avatarUrl?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  bio?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   email?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  firstName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   fullName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   isAdmin?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   isStaff?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   isSuperuser?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  isVerified?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  joinedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  lastLoginAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  lastName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  logins?: Resolver<ResolversTypes['LoginConnection'], ParentType, ContextType, RequireFields<ViewerLoginsArgs, 'first'>>;
   permissions?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  phone?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   platformPermissions?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   tenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType>;
   tenants?: Resolver<ReadonlyArray<ResolversTypes['Tenant']>, ParentType, ContextType>;
+  wantsNotifications?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
 
 export type Resolvers<ContextType = Context> = {
+  AcceptedInvitation?: AcceptedInvitationResolvers<ContextType>;
   AccessMatrix?: AccessMatrixResolvers<ContextType>;
   AccessMatrixRow?: AccessMatrixRowResolvers<ContextType>;
   AuditDetails?: GraphQLScalarType;
@@ -1791,6 +2232,16 @@ export type Resolvers<ContextType = Context> = {
   Holder?: HolderResolvers<ContextType>;
   HolderConnection?: HolderConnectionResolvers<ContextType>;
   HolderEdge?: HolderEdgeResolvers<ContextType>;
+  Invitation?: InvitationResolvers<ContextType>;
+  InvitationConnection?: InvitationConnectionResolvers<ContextType>;
+  InvitationEdge?: InvitationEdgeResolvers<ContextType>;
+  InvitationOffer?: InvitationOfferResolvers<ContextType>;
+  Lockout?: LockoutResolvers<ContextType>;
+  LockoutConnection?: LockoutConnectionResolvers<ContextType>;
+  LockoutEdge?: LockoutEdgeResolvers<ContextType>;
+  Login?: LoginResolvers<ContextType>;
+  LoginConnection?: LoginConnectionResolvers<ContextType>;
+  LoginEdge?: LoginEdgeResolvers<ContextType>;
   Membership?: MembershipResolvers<ContextType>;
   MembershipConnection?: MembershipConnectionResolvers<ContextType>;
   MembershipEdge?: MembershipEdgeResolvers<ContextType>;
