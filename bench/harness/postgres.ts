@@ -1,0 +1,61 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import pg from 'pg';
+import { startEmbedded } from '../../src/data/embedded/index.ts';
+import { initDatabase, withDatabase } from '../../src/data/roles.ts';
+import { temporaryFolder } from './folder.ts';
+import { familyCpuMs } from './processes.ts';
+
+export interface Database {
+  readonly name: string;
+  /** The login role's. */
+  readonly url: string;
+  /** The superuser's. */
+  readonly adminUrl: string;
+}
+
+export interface Postgres extends AsyncDisposable {
+  readonly adminUrl: string;
+  create(name: string): Promise<Database>;
+  /** Of all its processes. */
+  cpuMs(): number;
+}
+
+/** With fsync off: waiting for the disk would hide the differences between servers. */
+export async function startPostgres(): Promise<Postgres> {
+  const folder = temporaryFolder();
+  const embedded = await startEmbedded({ dataDir: folder.path, durable: false });
+  const { adminUrl } = embedded;
+  const pid = parseInt(readFileSync(join(folder.path, 'postgres/cluster/postmaster.pid'), 'utf8'));
+  const [version] = await runSql(adminUrl, 'show server_version');
+  console.log(`\nPostgreSQL ${version?.server_version}, on the same cores, with fsync off.`);
+  return {
+    adminUrl,
+    create: async (name) => ({
+      name,
+      url: await initDatabase(adminUrl, { database: name }),
+      adminUrl: withDatabase(adminUrl, name),
+    }),
+    cpuMs: () => familyCpuMs(pid),
+    async [Symbol.asyncDispose]() {
+      await embedded.stop();
+      folder[Symbol.dispose]();
+    },
+  };
+}
+
+/** Runs statements on one connection, and gives the last one's rows. */
+export async function runSql(
+  url: string,
+  ...statements: string[]
+): Promise<Record<string, string>[]> {
+  const client = new pg.Client(url);
+  await client.connect();
+  try {
+    let rows: Record<string, string>[] = [];
+    for (const statement of statements) ({ rows } = await client.query(statement));
+    return rows;
+  } finally {
+    await client.end();
+  }
+}
