@@ -39,3 +39,18 @@ program
   .option(...JSON_FLAG)
   .addHelpText('after', '\nThe login role gets the password in DATABASE_PASSWORD, or a random one.')
   .action(lazily(() => import('./commands/db-init.ts')));
+
+program
+  .command('import')
+  .description('bring users and their access in from another system')
+  .command('django')
+  .description('import users, groups, permissions and guardian grants from dumpdata files')
+  .argument('<files...>', 'JSON, JSON Lines or YAML, gzipped or not')
+  .requiredOption('--tenant <slug>', 'the tenant that they join')
+  .option('--map <file>', 'new names for apps, models and groups, and new ids for objects')
+  .option('--encoding <name>', 'the code page of files that are not Unicode, such as cp1252')
+  .option('--superusers', "make Django's superusers superusers here, over every tenant")
+  .option('--staff', "make Django's staff staff here, who may look at every tenant")
+  .option('--dry-run', 'print the report, and write nothing')
+  .option(...JSON_FLAG)
+  .action(lazily(() => import('./commands/import-django.ts')));

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { isObject } from './files/record.ts';
 import { readText } from './files/text.ts';
 import { parseYaml } from './files/yaml.ts';
+import { isStorable } from './site/storable.ts';
 import { at, ImportError, quote } from './import-error.ts';
 
 const name = z.string().trim().min(1);
@@ -43,7 +44,8 @@ const mapSchema = z.strictObject({
   apps: table(app, app),
   models: table(model, model),
   permissions: table(permission, permission),
-  groups: table(name, name),
+  groups: table(name, name.refine(isStorable, 'expected plain text')),
+  mergeGroups: z.array(name).default([]),
   // The tables may be huge, so they are checked where they stand and not copied.
   objects: table(model, z.custom<Record<string, unknown>>(isObject, 'expected a table of ids')),
   users: z

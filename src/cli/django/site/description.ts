@@ -44,6 +44,8 @@ export interface SiteUser {
 export interface SiteGroup {
   kind: 'group';
   name: string;
+  /** The map lets it merge into a group of this name, whoever gains access by that. */
+  merges: boolean;
   permissions: SitePermission[];
 }
 
@@ -72,7 +74,10 @@ export type LeftOutReason =
   | 'undefined_reference'
   | 'refused_permission'
   | 'wrong_model'
-  | 'unmapped_object';
+  | 'unmapped_object'
+  | 'missing_object'
+  | 'expiring_grant'
+  | 'unverified_account';
 
 /** Things of one kind that stay behind for one cause. */
 export interface LeftOut {

@@ -4,8 +4,8 @@ import { Definitions } from './definitions.ts';
 import type { SiteGroup } from './description.ts';
 import { distinct, type Holder, type Holders } from './holders.ts';
 import { byNaturalKey, byPk } from './references.ts';
+import { isStorable } from './storable.ts';
 import { unreadable, type GroupRow } from './tables.ts';
-import { isStorable } from './user-details.ts';
 
 export function resolveGroups(
   rows: GroupRow[],
@@ -29,7 +29,7 @@ export function resolveGroups(
     oldNames.set(name, row.name);
     const holder: Holder<SiteGroup> = {
       label: `group ${quote(row.name)}`,
-      subject: { kind: 'group', name, permissions: [] },
+      subject: { kind: 'group', name, merges: map.mergeGroups.includes(row.name), permissions: [] },
       groups: [],
       permissions: row.permissions,
     };

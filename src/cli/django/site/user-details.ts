@@ -1,7 +1,9 @@
 import { djangoHashProblem } from '../../../apps/accounts/passwords/django-hashes.ts';
+import { isStorableDate } from '../../../rules/values.ts';
 import { isKey } from '../files/record.ts';
 import type { UserField } from '../map-file.ts';
 import type { SiteUser } from './description.ts';
+import { isStorable } from './storable.ts';
 import { unreadable, type UserRow } from './tables.ts';
 import type { Times } from './times.ts';
 import { valueOf, type UserModel } from './user-model.ts';
@@ -26,7 +28,7 @@ export function readUser(row: UserRow, model: UserModel, times: Times): SiteUser
   const time = (detail: UserField): string | null => {
     const value = text(detail);
     const read = value && times.read(value);
-    if (read === null) {
+    if (read === null || (read !== '' && !isStorableDate(new Date(read)))) {
       throw unreadable(row, model.fieldFor(detail), 'a time such as 2024-01-31T09:30:00Z');
     }
     return read || null;
@@ -50,9 +52,4 @@ export function readUser(row: UserRow, model: UserModel, times: Times): SiteUser
     groups: [],
     permissions: [],
   };
-}
-
-/** PostgreSQL's text has no zero byte, and UTF-8 no half of a surrogate pair. */
-export function isStorable(text: string): boolean {
-  return !text.includes('\0') && !/\p{Surrogate}/u.test(text);
 }

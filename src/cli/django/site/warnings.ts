@@ -30,9 +30,11 @@ export function publicWarnings(everyone: SiteEveryone | null, grants: SiteGrant[
 /** A misspelt group keeps its old name, and nothing else would say so. */
 export function unknownGroupWarnings({ groups }: Tables, map: ImportMap): string[] {
   const names = new Set(groups.map(({ name }) => name));
-  return [...map.groups.keys()]
-    .filter((name) => !names.has(name))
-    .map((name) => `The map renames the group ${quote(name)}, which the files do not hold.`);
+  const unknown = (verb: string, given: Iterable<string>): string[] =>
+    [...given]
+      .filter((name) => !names.has(name))
+      .map((name) => `The map ${verb} the group ${quote(name)}, which the files do not hold.`);
+  return [...unknown('renames', map.groups.keys()), ...unknown('merges', map.mergeGroups)];
 }
 
 export function extraGrantFieldWarnings({ grantModels }: Tables): string[] {
