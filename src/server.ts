@@ -1,4 +1,4 @@
-import { type Logger, pino } from 'pino';
+import type { Logger } from 'pino';
 import {
   type AppsConfig,
   install,
@@ -9,10 +9,15 @@ import {
 import type { Provision } from './apps/provision.ts';
 import type { DatabaseOptions } from './data/database.ts';
 import { startEmbedded } from './data/embedded/index.ts';
+import { wasSeeded } from './data/seeded.ts';
 import type { Context } from './gate/context.ts';
 import type { Runtime } from './gate/runtime.ts';
 import { type HttpConfig, listen } from './http/listen.ts';
+import { createLog } from './http/log.ts';
+import { Metrics } from './http/metrics.ts';
+import { refuseUnsafeSettings } from './http/production.ts';
 import { readSettings, type Settings } from './http/settings.ts';
+import { StartupError } from './rules/startup-error.ts';
 
 export interface Config extends AppsConfig, HttpConfig {
   /** Printed by `gatewright serve` where the embedded database is used outside production. */
@@ -50,6 +55,7 @@ export interface Overrides {
   readonly migrations?: InstallOptions['migrations'];
   readonly log?: Logger;
   readonly onStatement?: DatabaseOptions['onStatement'];
+  readonly onRefusal?: Runtime['onRefusal'];
 }
 
 export interface Opened {
@@ -78,7 +84,8 @@ export async function open(
   settings: Settings,
   overrides: Overrides = {},
 ): Promise<Opened> {
-  const { log = pino({ level: settings.logLevel }), onStatement } = overrides;
+  const { onStatement, onRefusal } = overrides;
+  const log = createLog(settings.logLevel, overrides.log);
   const embedded = usesDemoDatabase(settings) ? 'seed' : 'apply';
   const { migrations = settings.databaseUrl === undefined ? embedded : 'require' } = overrides;
   const database = await databaseFor(settings);
@@ -86,13 +93,19 @@ export async function open(
     const runtime = await install(config, {
       database: {
         url: database.url,
+        sideUrl: settings.sideUrl,
         poolSize: settings.poolSize,
+        poolTimeout: settings.poolTimeout,
+        statementTimeout: settings.statementTimeout,
+        lockTimeout: settings.lockTimeout,
+        preparedStatements: settings.preparedStatements,
         onError: (err) => log.warn({ err }, 'An idle database connection was lost.'),
         onStatement,
       },
       migrations,
       production: settings.production,
       log,
+      onRefusal,
     });
     return { runtime, log, close: () => runtime.database.close().finally(() => database.stop()) };
   } catch (error) {
@@ -106,9 +119,16 @@ export async function serve(
   settings: Settings,
   overrides?: Overrides,
 ): Promise<Server & { runtime: Runtime }> {
-  const { runtime, log, close } = await open(config, settings, overrides);
+  if (settings.production) refuseUnsafeSettings(settings);
+  const metrics = new Metrics();
+  const { runtime, log, close } = await open(config, settings, {
+    ...overrides,
+    onRefusal: (coordinate, denial) => metrics.countRefusal(coordinate, denial),
+  });
   try {
-    const http = await listen(runtime, config, settings, log);
+    if (settings.production && overrides?.migrations !== 'seed') await refuseDemoData(runtime);
+    if (runtime.database.isPooled && settings.sideUrl === undefined) log.warn(SHARED_POOL);
+    const http = await listen(runtime, config, settings, log, metrics);
     let stopping: Promise<void> | undefined;
     return {
       runtime,
@@ -121,4 +141,16 @@ export async function serve(
     await close();
     throw error;
   }
+}
+
+const SHARED_POOL =
+  'A pooler with no connection to spare would stall audited requests. ' +
+  'Set DATABASE_SIDE_URL to a second pool of it.';
+
+async function refuseDemoData({ database }: Runtime): Promise<void> {
+  if (!(await wasSeeded(database))) return;
+  throw new StartupError(
+    'This database was filled with demo data, whose passwords are no secret. ' +
+      'In production, set DATABASE_URL or DATA_DIR to a new one.',
+  );
 }

@@ -1,5 +1,6 @@
 import type { Database } from '../data/database.ts';
 import { migrate, pendingMigrations } from '../data/migrate.ts';
+import { markSeeded } from '../data/seeded.ts';
 import type { Catalogue } from '../gate/catalogue.ts';
 import { defaultGroupsAreSound } from '../gate/checks/apps-are-sound.ts';
 import { Report } from '../gate/report.ts';
@@ -34,8 +35,10 @@ export function migrateApps(
     defaultGroupsAreSound(catalogue, permissions, report);
     stopOn(report.problems);
     await applyNewDefaults(store, catalogue.groups);
-    if (applied.length === catalogue.migrations.length)
-      await seed?.(provisionWith(store, catalogue, permissions));
+    if (seed && applied.length === catalogue.migrations.length) {
+      await seed(provisionWith(store, catalogue, permissions));
+      await markSeeded(run);
+    }
     return { ...registry, applied: applied.map(({ name }) => name) };
   });
 }

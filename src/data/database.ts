@@ -1,14 +1,18 @@
 import { createHash } from 'node:crypto';
-import pg from 'pg';
+import type pg from 'pg';
 import { StartupError } from '../rules/startup-error.ts';
+import { type Greeting, Pool } from './pool.ts';
 import { type Run, type Statement, Transaction } from './transaction.ts';
 
 export interface DatabaseOptions {
   readonly url: string;
+  /** The same database, for the side pool. A pooler must keep the two pools apart as well. */
+  readonly sideUrl?: string | undefined;
   readonly poolSize: number;
-  /** Named prepared statements, which poolers older than PgBouncer 1.21 cannot carry. */
-  readonly preparedStatements?: boolean;
+  /** PgBouncer before 1.21 cannot carry them, so by default they are off behind any pooler. */
+  readonly preparedStatements?: boolean | undefined;
   /** In milliseconds. 0 is no limit. */
+  readonly poolTimeout?: number;
   readonly statementTimeout?: number;
   readonly lockTimeout?: number;
   /** Hears of connections that broke while idle. */
@@ -24,7 +28,6 @@ export interface Roles {
 }
 
 const SIDE_POOL_SIZE = 2;
-const CONNECT_TIMEOUT = 10_000;
 /** Each prepared statement costs memory on every connection, so later shapes go unnamed. */
 const MOST_PREPARED = 500;
 
@@ -34,31 +37,43 @@ const MOST_PREPARED = 500;
  */
 export class Database {
   readonly roles: Roles;
+  /** Something such as PgBouncer stands in between. */
+  readonly isPooled: boolean;
   readonly #options: DatabaseOptions;
-  readonly #main: pg.Pool;
-  readonly #side: pg.Pool;
+  readonly #main: Pool;
+  readonly #side: Pool;
   readonly #preamble: string;
+  readonly #prepares: boolean;
   readonly #names = new Map<string, string>();
 
   static async connect(options: DatabaseOptions): Promise<Database> {
-    const main = createPool(options, options.poolSize);
+    const { url, sideUrl = url, poolTimeout: timeout = 10_000, onError = () => {} } = options;
+    const main = new Pool({ url, size: options.poolSize, timeout, onError });
+    const side = new Pool({ url: sideUrl, size: SIDE_POOL_SIZE, timeout, onError });
     try {
-      const { rows } = await main.query<Roles>(
-        `select current_user as login, pg_get_userbyid(datdba) as owner
-         from pg_database where datname = current_database()`,
-      );
-      return new Database(options, main, rows[0] as Roles);
+      const greeting = await main.greet('DATABASE_URL');
+      const aside = sideUrl === url ? greeting : await side.greet('DATABASE_SIDE_URL');
+      if (aside.identity !== greeting.identity) {
+        throw new StartupError(
+          'DATABASE_SIDE_URL must lead to the same database as DATABASE_URL, as the same role.',
+        );
+      }
+      const isPooled = greeting.isPooled || aside.isPooled;
+      if (isPooled && options.preparedStatements) await requirePreparedStatements([main, side]);
+      return new Database(options, main, side, { ...greeting, isPooled });
     } catch (error) {
-      await main.end();
-      throw unreachable(options.url, error as Error);
+      await Promise.all([main.close(), side.close()]);
+      throw error;
     }
   }
 
-  private constructor(options: DatabaseOptions, main: pg.Pool, roles: Roles) {
-    this.roles = roles;
+  private constructor(options: DatabaseOptions, main: Pool, side: Pool, greeting: Greeting) {
+    this.roles = { login: greeting.login, owner: greeting.owner };
+    this.isPooled = greeting.isPooled;
     this.#options = options;
     this.#main = main;
-    this.#side = createPool(options, SIDE_POOL_SIZE);
+    this.#side = side;
+    this.#prepares = options.preparedStatements ?? !greeting.isPooled;
     this.#preamble =
       `set local statement_timeout = ${options.statementTimeout ?? 0}; ` +
       `set local lock_timeout = ${options.lockTimeout ?? 0}`;
@@ -89,14 +104,24 @@ export class Database {
     return (await this.#main.query<R>(text, values)).rows;
   }
 
+  /** Asks on the side, as an instance that is merely busy is still ready. */
+  async ping(timeout: number): Promise<void> {
+    const question = { text: 'select', query_timeout: timeout };
+    await this.#side.query(question);
+  }
+
+  usage(pool: 'main' | 'side'): { busy: number; idle: number; waiting: number } {
+    const { totalCount, idleCount, waitingCount } = pool === 'main' ? this.#main : this.#side;
+    return { busy: totalCount - idleCount, idle: idleCount, waiting: waitingCount };
+  }
+
   async close(): Promise<void> {
-    await Promise.all([this.#main.end(), this.#side.end()]);
+    await Promise.all([this.#main.close(), this.#side.close()]);
   }
 
   readonly #prepare = (statement: Statement): pg.QueryConfig => {
     this.#options.onStatement?.(statement);
-    if (this.#options.preparedStatements === false || !statement.values?.length)
-      return { ...statement };
+    if (!this.#prepares || !statement.values?.length) return { ...statement };
     let name = this.#names.get(statement.text);
     if (name === undefined && this.#names.size < MOST_PREPARED) {
       name = createHash('sha256').update(statement.text).digest('base64url');
@@ -106,24 +131,12 @@ export class Database {
   };
 }
 
-function createPool({ url, onError = () => {} }: DatabaseOptions, max: number): pg.Pool {
-  const config = {
-    connectionString: url,
-    max,
-    connectionTimeoutMillis: CONNECT_TIMEOUT,
-    pipeline: true,
-  };
-  const pool = new pg.Pool(config);
-  pool.on('error', onError);
-  // A client that is in use has no listener of the pool's, and its statement reports the error.
-  pool.on('connect', (client) => client.on('error', () => {}));
-  return pool;
-}
-
-function unreachable(url: string, error: Error): StartupError {
-  const { host, pathname } = URL.canParse(url) ? new URL(url) : { host: '', pathname: '' };
-  const cause = (error instanceof AggregateError ? (error.errors[0] as Error) : error).message;
-  return new StartupError(
-    `Cannot reach the database at ${host}${pathname}: ${cause}. Check DATABASE_URL.`,
-  );
+async function requirePreparedStatements(pools: readonly Pool[]): Promise<void> {
+  for (const pool of pools) {
+    if (await pool.keepsPreparedStatements()) continue;
+    throw new StartupError(
+      'The pooler in front of the database loses prepared statements. Unset ' +
+        'DATABASE_PREPARED_STATEMENTS, or use PgBouncer 1.21 or later with max_prepared_statements.',
+    );
+  }
 }

@@ -30,7 +30,11 @@ export interface TransactionSetup {
 }
 
 const SET_REACH = `select set_config('${TENANT_SETTING}', $1, true), set_config('role', $2, true)`;
-const ALREADY_ABORTED = '25P02';
+/**
+ * The fault is an earlier statement's: it aborted the transaction. Pipelined twins then also find
+ * their prepared statement missing, or on the next try prepared already.
+ */
+const NOT_ITS_FAULT: ReadonlySet<unknown> = new Set(['25P02', '26000', '42P05']);
 const MOST_RESTARTS = 100;
 
 /**
@@ -52,6 +56,8 @@ export class Transaction {
   #sent = 0;
   #restarts = 0;
   #failure: unknown;
+  /** Why a read never began, which says more than the errors of the statements behind it. */
+  #failedToBegin: unknown;
   #ended = false;
 
   constructor(setup: TransactionSetup) {
@@ -71,11 +77,12 @@ export class Transaction {
     try {
       return await this.#send<R>(client, reach, statement);
     } catch (error) {
-      const innocent = (error as { code?: string }).code === ALREADY_ABORTED;
+      const innocent = NOT_ITS_FAULT.has((error as { code?: string }).code);
       if (this.writes) {
         if (!innocent) this.#failure = error;
         throw innocent ? (this.#failure ?? error) : error;
       }
+      if (this.#failedToBegin) throw this.#failedToBegin;
       // Nothing was written, so start again: one failure must not spoil the statements behind it.
       if (this.#client === client && this.#restarts === restarts) this.#restart(client);
       if (innocent && this.#restarts < MOST_RESTARTS) return this.run(reach, statement);
@@ -148,7 +155,7 @@ export class Transaction {
         // A write behind a BEGIN that failed would commit by itself.
         await begun;
       } else {
-        begun.catch(ignore);
+        begun.catch((error: unknown) => (this.#failedToBegin = error));
       }
     } catch (error) {
       await release(client, 'rollback').catch(ignore);

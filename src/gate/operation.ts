@@ -62,6 +62,11 @@ export class Operation {
     return this.#reader;
   }
 
+  /** The caller as first found, if anything asked the database who they are. */
+  get entry(): Entry | undefined {
+    return this.#units[0]?.entry;
+  }
+
   /** Runs `work` in a transaction of its own, with the caller read afresh. It commits or throws. */
   async write<T>(work: (unit: Unit) => Promise<T>): Promise<T> {
     await this.#stopReading();

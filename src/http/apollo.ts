@@ -13,9 +13,14 @@ import type { Runtime } from '../gate/runtime.ts';
 import { formatError, INTERNAL, meantForCaller } from './errors.ts';
 import { execute } from './execute.ts';
 import { executingWith } from './execute-in-apollo.ts';
+import { type CostCheck, costCheck } from './limits/cost.ts';
+import { shapeRule } from './limits/shape.ts';
+import { outcomeOf } from './outcome.ts';
+import type { Settings } from './settings.ts';
 
 export function createApollo(
   runtime: Runtime,
+  { limits, introspection }: Settings,
   logger: FastifyBaseLogger,
   plugins: readonly ApolloServerPlugin<Context>[],
 ): ApolloServer<Context> {
@@ -26,9 +31,14 @@ export function createApollo(
     nodeEnv: production ? 'production' : 'development',
     includeStacktraceInErrorResponses: false,
     stopOnTerminationSignals: false,
+    introspection,
+    hideSchemaDetailsFromClientErrors: !introspection,
+    parseOptions: { maxTokens: limits.tokens },
+    validationRules: [shapeRule(limits)],
+    validationOptions: { maxErrors: 20 },
     formatError: (formatted, error) => formatError(formatted, error, runtime.translateError),
     plugins: [
-      operationPlugin(runtime),
+      operationPlugin(runtime, costCheck(limits.cost)),
       production
         ? ApolloServerPluginLandingPageDisabled()
         : ApolloServerPluginLandingPageLocalDefault({ footer: false }),
@@ -41,13 +51,20 @@ export function createApollo(
   });
 }
 
-function operationPlugin({ translateError }: Runtime): ApolloServerPlugin<Context> {
+function operationPlugin(
+  { translateError }: Runtime,
+  checkCost: CostCheck,
+): ApolloServerPlugin<Context> {
   return {
+    async unexpectedErrorProcessingRequest({ requestContext, error }) {
+      requestContext.contextValue.log.error({ err: error }, 'A plugin failed.');
+    },
     async requestDidStart({ contextValue }) {
       const { operation } = placeOf(contextValue);
       return {
-        async didResolveOperation({ request }) {
+        async didResolveOperation({ request, schema, document, operation: definition }) {
           operation.sentVariables = request.variables ?? {};
+          if (definition) checkCost(schema, document, definition, operation.sentVariables);
         },
         async didEncounterErrors({ errors }) {
           for (const error of errors.filter((each) => !meantForCaller(each, translateError))) {
@@ -57,12 +74,14 @@ function operationPlugin({ translateError }: Runtime): ApolloServerPlugin<Contex
             );
           }
         },
-        async willSendResponse({ response: { body } }) {
+        async willSendResponse({ response: { body }, operation: definition }) {
           await operation.finish();
-          for (const { extensions } of (body.kind === 'single' && body.singleResult.errors) || []) {
+          const errors = (body.kind === 'single' && body.singleResult.errors) || [];
+          for (const { extensions } of errors) {
             if (extensions?.code === INTERNAL)
               Object.assign(extensions, { requestId: operation.requestId });
           }
+          outcomeOf.set(operation, { definition, errors });
         },
       };
     },

@@ -1,9 +1,13 @@
 import { unwrapResolverError } from '@apollo/server/errors';
 import { GraphQLError, type GraphQLFormattedError } from 'graphql';
-import type { ErrorTranslator } from '../data/database-errors.ts';
+import { type ErrorTranslator, outOfTime } from '../data/database-errors.ts';
 import { Refusal } from '../rules/refusal.ts';
+import { limitBehind } from './limits/over-limit.ts';
 
 export const INTERNAL = 'INTERNAL_SERVER_ERROR';
+
+export const HIDDEN =
+  'Something went wrong on the server. Try again, and report the requestId if it goes on.';
 
 const REFUSAL_CODES: ReadonlySet<unknown> = new Set([
   'UNAUTHENTICATED',
@@ -21,7 +25,10 @@ export function meantForCaller(
   error: unknown,
   translate: ErrorTranslator,
 ): Pick<GraphQLFormattedError, 'message' | 'extensions'> | undefined {
-  const cause = translate(unwrapResolverError(error));
+  const thrown = unwrapResolverError(error);
+  // Below a mutation's field the write has been committed, and only its result is missing.
+  const nested = error instanceof GraphQLError && error.path !== undefined && error.path.length > 1;
+  const cause = (nested && outOfTime(thrown, 'This field was left unread.')) || translate(thrown);
   if (cause instanceof Refusal) return { message: cause.message, extensions: cause.extensions };
   if (!(error instanceof GraphQLError)) return undefined;
   const { message, extensions } = error;
@@ -29,8 +36,8 @@ export function meantForCaller(
     return cause instanceof GraphQLError && REFUSAL_CODES.has(extensions.code)
       ? { message, extensions }
       : undefined;
-  if (error.originalError instanceof Refusal)
-    return { message: error.originalError.message, extensions: error.originalError.extensions };
+  const refusal = error.originalError instanceof Refusal ? error.originalError : limitBehind(error);
+  if (refusal) return { message: refusal.message, extensions: refusal.extensions };
   // Apollo's own, for a malformed request.
   if (extensions.code === undefined || extensions.code === INTERNAL) return undefined;
   return {
@@ -49,8 +56,7 @@ export function formatError(
 ): GraphQLFormattedError {
   const { locations, path } = formatted;
   const shown = meantForCaller(error, translate) ?? {
-    message:
-      'Something went wrong on the server. Try again, and report the requestId if it goes on.',
+    message: HIDDEN,
     extensions: { code: INTERNAL },
   };
   const { http: _status, ...extensions } = shown.extensions ?? {};

@@ -15,7 +15,12 @@ import { StartupError } from '../rules/startup-error.ts';
 import { createApollo } from './apollo.ts';
 import { addConsoleRoutes } from './console.ts';
 import { credentialsOf, transportOf } from './credentials.ts';
+import { Drain } from './drain.ts';
 import { addHealthRoutes } from './health.ts';
+import { Budgets } from './limits/rate.ts';
+import { addMetricsRoute, type Metrics } from './metrics.ts';
+import { Reporter } from './outcome.ts';
+import { answerFailure } from './request-errors.ts';
 import type { Settings } from './settings.ts';
 
 export interface HttpConfig {
@@ -29,21 +34,39 @@ export interface Listening {
   close(): Promise<void>;
 }
 
+/** To send a whole request, in milliseconds. */
+const REQUEST_TIMEOUT = 30_000;
+
 export async function listen(
   runtime: Runtime,
   config: HttpConfig,
   settings: Settings,
   log: FastifyBaseLogger,
+  metrics: Metrics,
 ): Promise<Listening> {
-  const apollo = createApollo(runtime, log, config.plugins ?? []);
+  const apollo = createApollo(runtime, settings, log, config.plugins ?? []);
   await apollo.start();
   const http = Fastify({
     loggerInstance: log,
-    logController: new LogController({ disableRequestLogging: true }),
+    logController: new LogController({
+      disableRequestLogging: true,
+      requestIdLogLabel: 'requestId',
+    }),
     trustProxy: settings.trustProxy,
     genReqId: () => randomUUID(),
+    bodyLimit: settings.limits.body,
+    requestTimeout: REQUEST_TIMEOUT,
+    // Node takes the shorter of its two limits for the headers, and the longer for the whole.
+    http: { headersTimeout: REQUEST_TIMEOUT, connectionsCheckingInterval: 5000 },
+    // A request that was on its way when the server began to stop is still answered.
+    return503OnClosing: false,
   });
-  addHealthRoutes(http, runtime.database);
+  const drain = new Drain(http);
+  const budgets = new Budgets(settings.rateLimit);
+  const reporter = new Reporter(metrics);
+  addHealthRoutes(http, runtime.database, drain);
+  addMetricsRoute(http, metrics, runtime.database, settings);
+  http.setErrorHandler((error, request, reply) => answerFailure(error, request, reply, reporter));
   addConsoleRoutes(http, runtime);
 
   const secure = settings.publicUrl?.startsWith('https:') === true;
@@ -62,20 +85,30 @@ export async function listen(
   });
   http.route({
     url: '/graphql',
-    method: ['GET', 'POST'],
-    async handler(request, reply) {
+    // Apollo Server tells those who use another method which ones it takes.
+    method: ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'],
+    onRequest(request, reply, done) {
       void reply.header('cache-control', 'no-store').header('x-request-id', request.id);
+      done(budgets.spend(request));
+    },
+    async handler(request, reply) {
+      let body: unknown;
+      drain.enter();
       try {
-        return await handle.call(this, request, reply);
+        body = await handle.call(this, request, reply);
       } finally {
         // A plugin that throws makes Apollo skip the rest, and the connection must still go back.
         await operations.get(request)?.finish();
+        drain.leave(reply);
       }
+      const operation = operations.get(request);
+      budgets.learn(request, operation?.entry?.own);
+      return reporter.answered(request, reply, operation, body);
     },
   });
 
   const close = async (): Promise<void> => {
-    await http.close();
+    await drain.close(settings.shutdownTimeout);
     await apollo.stop();
   };
   try {
@@ -87,8 +120,12 @@ export async function listen(
 }
 
 async function bind(http: FastifyInstance, { host, port }: Settings): Promise<string> {
+  const { level } = http.log;
   try {
-    await http.listen({ host, port, listenTextResolver: (address) => `Listening at ${address}` });
+    // Whoever started the server says where it listens, so Fastify need not.
+    http.log.level = 'silent';
+    await http.listen({ host, port });
+    http.log.level = level;
   } catch (error) {
     const { code, syscall } = error as NodeJS.ErrnoException;
     if (code === 'EADDRINUSE')

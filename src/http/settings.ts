@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { StartupError } from '../rules/startup-error.ts';
 
 export type Settings = ReturnType<typeof readSettings>;
+export type Limits = Settings['limits'];
 type Environment = Record<string, string | undefined>;
 
 const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'] as const;
@@ -17,6 +18,16 @@ export function readSettings(env: Environment) {
     if (!result.success) throw new StartupError(`${variable} must be ${takes}.`);
     return result.data;
   }
+
+  const limit = (variable: string, byDefault: number, unit: string, most = 1_000_000_000): number =>
+    read(
+      variable,
+      wholeNumber(1, most).default(byDefault),
+      `a whole number of ${unit} from 1 to ${most}`,
+    );
+  const timeout = (variable: string, byDefault: number): number =>
+    limit(variable, byDefault, 'milliseconds');
+  const production = read('NODE_ENV', lowerCase.optional(), 'a name') === 'production';
 
   return {
     port: read(
@@ -56,7 +67,25 @@ export function readSettings(env: Environment) {
       wholeNumber(0, 1_000_000_000).default(1200),
       'a whole number of requests a minute, or 0 for no limit',
     ),
-    production: read('NODE_ENV', lowerCase.optional(), 'a name') === 'production',
+    limits: {
+      body: limit('BODY_LIMIT', 1_048_576, 'bytes'),
+      tokens: limit('TOKEN_LIMIT', 2000, 'tokens'),
+      depth: limit('DEPTH_LIMIT', 12, 'levels', 100),
+      aliases: limit('ALIAS_LIMIT', 50, 'aliases'),
+      cost: limit('COST_LIMIT', 50_000, 'fields'),
+    },
+    production,
+    introspection: read('INTROSPECTION', onOrOff.default(!production), 'on or off'),
+    metricsToken: read(
+      'METRICS_TOKEN',
+      z
+        .string()
+        .regex(/^[!-~]{16,}$/)
+        .optional(),
+      'at least 16 letters, digits or signs, with no space',
+    ),
+    shutdownTimeout: timeout('SHUTDOWN_TIMEOUT', 20_000),
+    skipsCertificateChecks: env.NODE_TLS_REJECT_UNAUTHORIZED === '0',
     logLevel: read(
       'LOG_LEVEL',
       lowerCase.pipe(z.enum(LOG_LEVELS)).default('info'),
@@ -67,11 +96,28 @@ export function readSettings(env: Environment) {
       wholeNumber(1, 1000).default(10),
       'a whole number from 1 to 1000',
     ),
+    sideUrl: read(
+      'DATABASE_SIDE_URL',
+      z.string().refine(isDatabaseUrl).optional(),
+      `a URL like DATABASE_URL, ${ESCAPED}`,
+    ),
+    poolTimeout: timeout('DATABASE_POOL_TIMEOUT', 10_000),
+    statementTimeout: timeout('DATABASE_STATEMENT_TIMEOUT', 10_000),
+    lockTimeout: timeout('DATABASE_LOCK_TIMEOUT', 5000),
+    /** `undefined` leaves it to the database: on, unless there is a pooler. */
+    preparedStatements: read(
+      'DATABASE_PREPARED_STATEMENTS',
+      z.union([onOrOff, auto]).optional(),
+      'auto, on or off',
+    ),
   };
 }
 
 const lowerCase = z.string().toLowerCase();
 const off = lowerCase.pipe(z.enum(['off', 'false', '0'])).transform(() => false as const);
+const on = lowerCase.pipe(z.enum(['on', 'true', '1'])).transform(() => true as const);
+const onOrOff = z.union([on, off]);
+const auto = lowerCase.pipe(z.literal('auto')).transform(() => undefined);
 
 function wholeNumber(min: number, max: number) {
   return z.string().regex(/^\d+$/).transform(Number).pipe(z.number().min(min).max(max));

@@ -16,6 +16,9 @@ it('has a default for everything', () => {
     production: false,
     logLevel: 'info',
     poolSize: 10,
+    limits: { body: 1_048_576, tokens: 2000, depth: 12, aliases: 50, cost: 50_000 },
+    introspection: true,
+    preparedStatements: undefined,
   });
 });
 
@@ -41,6 +44,10 @@ it.each([
   ['NODE_ENV', 'test', { production: false }],
   ['LOG_LEVEL', 'WARN', { logLevel: 'warn' }],
   ['DATABASE_POOL_SIZE', '2', { poolSize: 2 }],
+  ['DATABASE_PREPARED_STATEMENTS', 'Auto', { preparedStatements: undefined }],
+  ['DATABASE_PREPARED_STATEMENTS', 'off', { preparedStatements: false }],
+  ['DEPTH_LIMIT', '5', { limits: { depth: 5 } }],
+  ['NODE_ENV', 'production', { introspection: false }],
 ])('reads %s=%s', (variable, value, expected) => {
   expect(readSettings({ [variable]: value })).toMatchObject(expected);
 });
@@ -61,6 +68,12 @@ const bad = {
   RATE_LIMIT: ['-1', '1,000', 'off'],
   LOG_LEVEL: ['loud'],
   DATABASE_POOL_SIZE: ['0', 'ten'],
+  DATABASE_SIDE_URL: ['hunter2'],
+  DATABASE_STATEMENT_TIMEOUT: ['0', '10s'],
+  DATABASE_PREPARED_STATEMENTS: ['maybe'],
+  BODY_LIMIT: ['0', '1mb'],
+  DEPTH_LIMIT: ['101'],
+  METRICS_TOKEN: ['hunter2'],
 };
 
 it.each(Object.entries(bad).flatMap(([name, values]) => values.map((value) => [name, value])))(

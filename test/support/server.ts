@@ -10,6 +10,13 @@ import { freshDatabase, runSql } from './database.ts';
 
 export { PASSWORD };
 
+/** What production insists on. A test that reads mail names an SMTP server of its own. */
+export const PRODUCTION = {
+  NODE_ENV: 'production',
+  PUBLIC_URL: 'https://gatewright.test',
+  SMTP_URL: 'smtp://127.0.0.1:1',
+};
+
 export type TestServer = Awaited<ReturnType<typeof startTestServer>>;
 
 /** The real server on a new database, as its login role. With no `config`, the demo. */
@@ -17,7 +24,13 @@ export async function startTestServer(config: Config = demo, env: Record<string,
   const database = await freshDatabase();
   const statements: string[] = [];
   const logs: Record<string, unknown>[] = [];
-  const settings = readSettings({ PORT: '0', RATE_LIMIT: '0', DATABASE_URL: database.url, ...env });
+  const settings = readSettings({
+    PORT: '0',
+    RATE_LIMIT: '0',
+    DATABASE_URL: database.url,
+    ...(env.NODE_ENV === 'production' ? PRODUCTION : {}),
+    ...env,
+  });
   const server = await serve(config, settings, {
     migrations: 'seed',
     log: pino({ level: 'warn' }, { write: (line) => void logs.push(JSON.parse(line)) }),

@@ -1,13 +1,28 @@
-import { serve, usesDemoDatabase } from '../../server.ts';
+import { serve, type Server, usesDemoDatabase } from '../../server.ts';
 import { loadProject } from '../project.ts';
+
+/** After the requests have had their time: to close the database, and stop it if it is embedded. */
+const CLOSING_TIME = 5000;
 
 export async function run(): Promise<void> {
   const { config, settings } = await loadProject();
   const server = await serve(config, settings);
-  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => void server.stop());
+  // Under npm, one Ctrl-C arrives twice, so a second signal must not mean "at once".
+  for (const signal of ['SIGINT', 'SIGTERM'])
+    process.on(signal, () => void stop(server, settings.shutdownTimeout + CLOSING_TIME));
   console.log(`Gatewright is ready at ${server.url}`);
   const consoleUrl = new URL('console', server.url).href;
   console.log(`The console is at ${consoleUrl}`);
   if (!settings.production) console.log(`GraphiQL is at ${consoleUrl}/graphiql`);
   if (usesDemoDatabase(settings) && config.welcome) console.log(config.welcome(server.url));
+}
+
+/** Exits by itself, as a resolver that was cut off may still hold a timer or a socket. */
+async function stop(server: Server, timeout: number): Promise<never> {
+  setTimeout(() => {
+    console.error('The server did not stop in time.');
+    process.exit(1);
+  }, timeout);
+  await server.stop();
+  process.exit(0);
 }

@@ -1,0 +1,51 @@
+import { GraphQLError } from 'graphql';
+import { Refusal } from '../../rules/refusal.ts';
+import type { Limits } from '../settings.ts';
+
+type Limit = keyof Limits;
+
+const WORDING: Record<Limit, { field: string; message: (max: number) => string }> = {
+  body: {
+    field: 'body',
+    message: (max) => `The request is larger than ${max} bytes. Send less at a time.`,
+  },
+  tokens: {
+    field: 'query',
+    message: (max) =>
+      `The document has more than ${max} tokens or lines. Split it, or move its values to variables.`,
+  },
+  depth: {
+    field: 'query',
+    message: (max) => `The document nests more than ${max} levels deep. Split it.`,
+  },
+  aliases: {
+    field: 'query',
+    message: (max) => `The document has more than ${max} aliases and repeated fields. Split it.`,
+  },
+  cost: {
+    field: 'first',
+    message: (max) =>
+      `This could return more than ${max} fields. Ask for fewer, or lower first and page on with after.`,
+  },
+};
+
+export function overLimit(limit: Limit, max: number): Refusal {
+  const { field, message } = WORDING[limit];
+  return new Refusal('BAD_USER_INPUT', message(max), { field, limit, max });
+}
+
+/** The same, for Apollo Server to stop a request with. */
+export function limitError(limit: Limit, max: number): GraphQLError {
+  const originalError = overLimit(limit, max);
+  return new GraphQLError(originalError.message, {
+    originalError,
+    extensions: { http: { status: 400 } },
+  });
+}
+
+/** The parser counts the tokens, and tells of too many in its message alone. */
+export function limitBehind({ message, extensions }: GraphQLError): Refusal | undefined {
+  if (extensions.code !== 'GRAPHQL_PARSE_FAILED') return undefined;
+  const max = /^Syntax Error: Document contains more tha[nt] (\d+) tokens/.exec(message)?.[1];
+  return max === undefined ? undefined : overLimit('tokens', Number(max));
+}

@@ -1,0 +1,23 @@
+import { type Logger, pino } from 'pino';
+
+const MOST_CAUSES = 3;
+
+/** JSON lines on standard output, unless `base` sends them elsewhere. */
+export function createLog(level: string, base: Logger = pino({ level })): Logger {
+  return base.child({}, { serializers: { err: (error: unknown) => describe(error, 0) } });
+}
+
+/** Names what to keep, as errors carry much else: pg's hold the failing row, or the whole client. */
+function describe(error: unknown, depth: number): unknown {
+  if (!(error instanceof Error)) return { message: String(error) };
+  const { name: type, message, stack, cause } = error;
+  const { code, constraint } = error as { code?: unknown; constraint?: unknown };
+  return {
+    type,
+    message,
+    stack,
+    code,
+    constraint,
+    cause: cause === undefined || depth >= MOST_CAUSES ? undefined : describe(cause, depth + 1),
+  };
+}
