@@ -7,6 +7,7 @@ import {
 } from '@apollo/server/plugin/disabled';
 import { ApolloServerPluginLandingPageLocalDefault } from '@apollo/server/plugin/landingPage/default';
 import type { FastifyBaseLogger } from 'fastify';
+import { GraphQLError, OperationTypeNode, type ValidationRule } from 'graphql';
 import { type Context, placeOf } from '../gate/context.ts';
 import { enforce } from '../gate/enforce.ts';
 import type { Runtime } from '../gate/runtime.ts';
@@ -34,7 +35,7 @@ export function createApollo(
     introspection,
     hideSchemaDetailsFromClientErrors: !introspection,
     parseOptions: { maxTokens: limits.tokens },
-    validationRules: [shapeRule(limits)],
+    validationRules: [shapeRule(limits), noSubscriptions],
     validationOptions: { maxErrors: 20 },
     formatError: (formatted, error) => formatError(formatted, error, runtime.translateError),
     plugins: [
@@ -50,6 +51,15 @@ export function createApollo(
     ],
   });
 }
+
+/** graphql-js would find out only in execution, where it looks like a fault of ours. */
+const noSubscriptions: ValidationRule = (context) => ({
+  OperationDefinition(node) {
+    if (node.operation !== OperationTypeNode.SUBSCRIPTION) return;
+    const message = 'This server has no subscriptions. Poll with a query.';
+    context.reportError(new GraphQLError(message, { nodes: node }));
+  },
+});
 
 function operationPlugin(
   { translateError }: Runtime,

@@ -20,7 +20,7 @@ import { addHealthRoutes } from './health.ts';
 import { Budgets } from './limits/rate.ts';
 import { addMetricsRoute, type Metrics } from './metrics.ts';
 import { Reporter } from './outcome.ts';
-import { answerFailure } from './request-errors.ts';
+import { answerFailure, readJsonStrictly } from './request-errors.ts';
 import type { Settings } from './settings.ts';
 
 export interface HttpConfig {
@@ -66,6 +66,7 @@ export async function listen(
   const reporter = new Reporter(metrics);
   addHealthRoutes(http, runtime.database, drain);
   addMetricsRoute(http, metrics, runtime.database, settings);
+  readJsonStrictly(http);
   http.setErrorHandler((error, request, reply) => answerFailure(error, request, reply, reporter));
   addConsoleRoutes(http, runtime);
 

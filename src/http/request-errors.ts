@@ -1,4 +1,5 @@
-import type { FastifyReply, FastifyRequest } from 'fastify';
+import { isUtf8 } from 'node:buffer';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { GraphQLFormattedError } from 'graphql';
 import { Refusal } from '../rules/refusal.ts';
 import { HIDDEN, INTERNAL } from './errors.ts';
@@ -6,12 +7,11 @@ import { overLimit } from './limits/over-limit.ts';
 import type { Reporter } from './outcome.ts';
 
 const NOT_JSON = 'The body is not valid JSON. Send an object such as {"query": "{ me { id } }"}.';
-const NOT_UTF8 = 'The body is not UTF-8, or not as long as Content-Length says. Check both.';
 
 const MALFORMED = new Map<unknown, string>([
   ['FST_ERR_CTP_INVALID_JSON_BODY', NOT_JSON],
   ['FST_ERR_CTP_EMPTY_JSON_BODY', NOT_JSON],
-  ['FST_ERR_CTP_INVALID_CONTENT_LENGTH', NOT_UTF8],
+  ['NOT_UTF8', 'The body is not valid UTF-8. Encode it as that.'],
   ['FST_ERR_CTP_INVALID_MEDIA_TYPE', 'Send the body with "Content-Type: application/json".'],
 ]);
 
@@ -20,6 +20,19 @@ const STATUS = new Map([
   ['FORBIDDEN', 403],
   ['RATE_LIMITED', 429],
 ]);
+
+/** Fastify's own parser would put U+FFFD in place of bad bytes, and so garble a user's text. */
+export function readJsonStrictly(http: FastifyInstance): void {
+  const parse = http.getDefaultJsonParser('error', 'error');
+  http.addContentTypeParser<Buffer>(
+    'application/json',
+    { parseAs: 'buffer' },
+    (request, body, done) => {
+      if (isUtf8(body)) void parse(request, body.toString(), done);
+      else done(Object.assign(new Error('Not UTF-8.'), { code: 'NOT_UTF8', statusCode: 400 }));
+    },
+  );
+}
 
 /** What fails before Apollo Server has the request is still answered as a GraphQL error. */
 export function answerFailure(
