@@ -34,6 +34,8 @@ generates:
         AuditEntryConnection: ../../data/connection.ts#Connection<AuditEntryRow>
         PlatformAuditEntry: ../access/models.ts#AuditEntryRow
         PlatformAuditEntryConnection: ../../data/connection.ts#Connection<AuditEntryRow>
+        LabelledObjectPage: ../../data/connection.ts#Connection<LabelledObject>
+        ShareableModel: Omit<ShareableModel, 'canInspectAny'>
         ObjectIdPage: ../access/service.ts#ObjectPage
       immutableTypes: true
   src/examples/generated/resolvers.ts:

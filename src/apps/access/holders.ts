@@ -42,6 +42,13 @@ export function permissionsOfModel({ authority }: Store, model: Model): string[]
     .map(({ name }) => name);
 }
 
+/** Those that let someone give a grant or a role on one of the model's objects. */
+export function sharingPermissions({ app, noun, grants }: Model): string[] {
+  if (!grants) return [];
+  const codenames = new Set([`share_${noun}`, grants.rolesAssignedWith ?? `share_${noun}`]);
+  return Array.from(codenames, (codename) => `${app}.${codename}`);
+}
+
 /** All stored access to an object that the caller has read. What backends give cannot be listed. */
 export async function holdersOf(
   store: Store,
@@ -50,13 +57,7 @@ export async function holdersOf(
   args: PageArgs,
 ): Promise<Connection<Holder>> {
   const { grants } = model;
-  const sharing = grants
-    ? new Set([`share_${model.noun}`, grants.rolesAssignedWith ?? `share_${model.noun}`])
-    : [];
-  const perms = [
-    ...Array.from(sharing, (codename) => `${model.app}.${codename}`),
-    'access.view_permission',
-  ];
+  const perms = [...sharingPermissions(model), 'access.view_permission'];
   const denial = await judgeRule({ kind: 'perm', perms, text: '' }, { store, model, object });
   if (denial) refuse(denial);
 

@@ -12,6 +12,7 @@ import {
   RegisteredPermission,
 } from './models.ts';
 import { mutations } from './mutations.ts';
+import { objectQueries } from './objects.ts';
 import { queries } from './queries.ts';
 
 const notBuiltIn = policy(Group).require(
@@ -38,11 +39,12 @@ export const accessApp = defineApp({
   ],
   schema: new URL('../../../schema/access.graphql', import.meta.url),
   policies: { notBuiltIn },
-  resolvers: [queries, mutations],
+  resolvers: [queries, objectQueries, mutations],
   resolverChecks: {
     'Query.explain': ABOUT_OTHERS,
     'Query.objectPermissions': ABOUT_OTHERS,
     'Query.permittedObjects': ABOUT_OTHERS,
+    'Query.objects': 'It lists only objects whose access the caller may see.',
     'Query.objectAccess':
       "It takes the model's share permission on the object, or access.view_permission.",
     'Mutation.addToGroup': `${HANDS_OUT_WHAT_IS_HELD} Only an admin adds an admin.`,

@@ -21,9 +21,13 @@ import { access } from './service.ts';
 import { sourcesOf } from './sources.ts';
 import { findPermission, storesOf } from './subjects.ts';
 
-const auditEntry: Pick<AuditEntryResolvers, 'actorId' | 'actor'> = {
+const auditEntry: Pick<AuditEntryResolvers, 'actorId' | 'actor' | 'user'> = {
   actorId: ({ actor }) => actor,
   actor: ({ actor }, _, { view }) => (actor === null ? null : view(User).find(actor)),
+  user({ target, details }, _, { view }) {
+    const { userId } = details as { userId?: unknown };
+    return view(User).find(typeof userId === 'string' ? userId : target);
+  },
 };
 
 export const queries: Resolvers = {
@@ -80,12 +84,15 @@ export const queries: Resolvers = {
       });
     },
 
-    operations: (_, __, ctx) =>
-      operationsOf(placeOf(ctx).operation.runtime.guards).map((guard) => ({
+    operations(_, __, ctx) {
+      const { guards } = placeOf(ctx).operation.runtime;
+      return operationsOf(guards).map((guard) => ({
         coordinate: guard.coordinate,
         model: guard.model?.name,
+        modelType: guard.model && guards.typeOfModel.get(guard.model),
         rules: spellGuard(guard),
-      })),
+      }));
+    },
 
     async accessMatrix(_, args, ctx) {
       const { operation, store } = placeOf(ctx);

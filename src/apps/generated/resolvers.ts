@@ -67,6 +67,8 @@ export type AuditEntry = {
   readonly id: Scalars['ID']['output'];
   readonly requestId: Scalars['String']['output'];
   readonly target: Scalars['String']['output'];
+  /** The account that the entry is about, if any. */
+  readonly user?: Maybe<User>;
 };
 
 export type AuditEntryConnection = {
@@ -234,6 +236,8 @@ export type GuardedOperation = {
   readonly coordinate: Scalars['String']['output'];
   /** The model of the object that it judges, if any. */
   readonly model?: Maybe<Scalars['String']['output']>;
+  /** That model's type, whose rules say who may read the object. */
+  readonly modelType?: Maybe<Scalars['String']['output']>;
   readonly rules: ReadonlyArray<Scalars['String']['output']>;
 };
 
@@ -314,6 +318,20 @@ export type InvitationOffer = {
   readonly hasAccount: Scalars['Boolean']['output'];
   readonly inviterName: Scalars['String']['output'];
   readonly tenantName: Scalars['String']['output'];
+};
+
+export type LabelledObject = {
+  readonly __typename?: 'LabelledObject';
+  readonly id: Scalars['ID']['output'];
+  /** For people: the first few of its type's stored fields that have no rule of their own. */
+  readonly label: Scalars['String']['output'];
+};
+
+export type LabelledObjectPage = {
+  readonly __typename?: 'LabelledObjectPage';
+  readonly nodes: ReadonlyArray<LabelledObject>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
 };
 
 /** Too many failed logins: for one account from one client, or for either of them alone. */
@@ -880,6 +898,8 @@ export type PlatformAuditEntry = {
   readonly id: Scalars['ID']['output'];
   readonly requestId: Scalars['String']['output'];
   readonly target: Scalars['String']['output'];
+  /** The account that the entry is about, if any. */
+  readonly user?: Maybe<User>;
 };
 
 export type PlatformAuditEntryConnection = {
@@ -980,6 +1000,11 @@ export type Query = {
   readonly objectAccess?: Maybe<HolderConnection>;
   /** Held on one object, by any means; sorted. Another user's take access.view_permission. */
   readonly objectPermissions?: Maybe<ReadonlyArray<Scalars['String']['output']>>;
+  /**
+   * The objects whose `objectAccess` the caller may ask for, labelled. Newest first. `search` is an
+   * id, or words of the label's text.
+   */
+  readonly objects?: Maybe<LabelledObjectPage>;
   /** Oldest first. */
   readonly openOrders?: Maybe<OrderConnection>;
   /** Every query and mutation, with its rules. */
@@ -1131,6 +1156,14 @@ export type QueryObjectPermissionsArgs = {
 };
 
 
+export type QueryObjectsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  model: Scalars['String']['input'];
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
 export type QueryOpenOrdersArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -1244,6 +1277,8 @@ export type Session = {
 
 export type ShareableModel = {
   readonly __typename?: 'ShareableModel';
+  /** Whether `objects` lists any for the caller. */
+  readonly canInspectAny: Scalars['Boolean']['output'];
   readonly name: Scalars['String']['output'];
   readonly permissions: ReadonlyArray<Scalars['String']['output']>;
   readonly roles: ReadonlyArray<ObjectRole>;
@@ -1480,6 +1515,8 @@ export type ResolversTypes = {
   InvitationConnection: ResolverTypeWrapper<Connection<InvitationRow>>;
   InvitationEdge: ResolverTypeWrapper<Omit<InvitationEdge, 'node'> & { node: ResolversTypes['Invitation'] }>;
   InvitationOffer: ResolverTypeWrapper<InvitationOffer>;
+  LabelledObject: ResolverTypeWrapper<LabelledObject>;
+  LabelledObjectPage: ResolverTypeWrapper<Connection<LabelledObject>>;
   Lockout: ResolverTypeWrapper<LockoutRow>;
   LockoutConnection: ResolverTypeWrapper<Connection<LockoutRow>>;
   LockoutEdge: ResolverTypeWrapper<Omit<LockoutEdge, 'node'> & { node: ResolversTypes['Lockout'] }>;
@@ -1514,7 +1551,7 @@ export type ResolversTypes = {
   Section: ResolverTypeWrapper<Section>;
   SectionInput: SectionInput;
   Session: ResolverTypeWrapper<Session>;
-  ShareableModel: ResolverTypeWrapper<ShareableModel>;
+  ShareableModel: ResolverTypeWrapper<Omit<ShareableModel, 'canInspectAny'>>;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   Subject: Subject;
   Tenant: ResolverTypeWrapper<TenantRow>;
@@ -1568,6 +1605,8 @@ export type ResolversParentTypes = {
   InvitationConnection: Connection<InvitationRow>;
   InvitationEdge: Omit<InvitationEdge, 'node'> & { node: ResolversParentTypes['Invitation'] };
   InvitationOffer: InvitationOffer;
+  LabelledObject: LabelledObject;
+  LabelledObjectPage: Connection<LabelledObject>;
   Lockout: LockoutRow;
   LockoutConnection: Connection<LockoutRow>;
   LockoutEdge: Omit<LockoutEdge, 'node'> & { node: ResolversParentTypes['Lockout'] };
@@ -1599,7 +1638,7 @@ export type ResolversParentTypes = {
   Section: Section;
   SectionInput: SectionInput;
   Session: Session;
-  ShareableModel: ShareableModel;
+  ShareableModel: Omit<ShareableModel, 'canInspectAny'>;
   String: Scalars['String']['output'];
   Subject: Subject;
   Tenant: TenantRow;
@@ -1683,6 +1722,7 @@ export type AuditEntryResolvers<ContextType = Context, ParentType extends Resolv
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   requestId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   target?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
 };
 
 export type AuditEntryConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditEntryConnection'] = ResolversParentTypes['AuditEntryConnection']> = {
@@ -1800,6 +1840,7 @@ export type GroupEdgeResolvers<ContextType = Context, ParentType extends Resolve
 export type GuardedOperationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['GuardedOperation'] = ResolversParentTypes['GuardedOperation']> = {
   coordinate?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   model?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  modelType?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   rules?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
@@ -1860,6 +1901,17 @@ export type InvitationOfferResolvers<ContextType = Context, ParentType extends R
   hasAccount?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   inviterName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   tenantName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type LabelledObjectResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LabelledObject'] = ResolversParentTypes['LabelledObject']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type LabelledObjectPageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LabelledObjectPage'] = ResolversParentTypes['LabelledObjectPage']> = {
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['LabelledObject']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
 export type LockoutResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Lockout'] = ResolversParentTypes['Lockout']> = {
@@ -2039,6 +2091,7 @@ export type PlatformAuditEntryResolvers<ContextType = Context, ParentType extend
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   requestId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   target?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
 };
 
 export type PlatformAuditEntryConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PlatformAuditEntryConnection'] = ResolversParentTypes['PlatformAuditEntryConnection']> = {
@@ -2100,6 +2153,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   myEventRoles?: Resolver<Maybe<ResolversTypes['EventRoleConnection']>, ParentType, ContextType, RequireFields<QueryMyEventRolesArgs, 'first'>>;
   objectAccess?: Resolver<Maybe<ResolversTypes['HolderConnection']>, ParentType, ContextType, RequireFields<QueryObjectAccessArgs, 'first' | 'model' | 'objectId'>>;
   objectPermissions?: Resolver<Maybe<ReadonlyArray<ResolversTypes['String']>>, ParentType, ContextType, RequireFields<QueryObjectPermissionsArgs, 'model' | 'objectId'>>;
+  objects?: Resolver<Maybe<ResolversTypes['LabelledObjectPage']>, ParentType, ContextType, RequireFields<QueryObjectsArgs, 'first' | 'model'>>;
   openOrders?: Resolver<Maybe<ResolversTypes['OrderConnection']>, ParentType, ContextType, RequireFields<QueryOpenOrdersArgs, 'first'>>;
   operations?: Resolver<Maybe<ReadonlyArray<ResolversTypes['GuardedOperation']>>, ParentType, ContextType>;
   operators?: Resolver<Maybe<ResolversTypes['UserConnection']>, ParentType, ContextType, RequireFields<QueryOperatorsArgs, 'first'>>;
@@ -2130,6 +2184,7 @@ export type SessionResolvers<ContextType = Context, ParentType extends Resolvers
 };
 
 export type ShareableModelResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ShareableModel'] = ResolversParentTypes['ShareableModel']> = {
+  canInspectAny?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   permissions?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   roles?: Resolver<ReadonlyArray<ResolversTypes['ObjectRole']>, ParentType, ContextType>;
@@ -2239,6 +2294,8 @@ export type Resolvers<ContextType = Context> = {
   InvitationConnection?: InvitationConnectionResolvers<ContextType>;
   InvitationEdge?: InvitationEdgeResolvers<ContextType>;
   InvitationOffer?: InvitationOfferResolvers<ContextType>;
+  LabelledObject?: LabelledObjectResolvers<ContextType>;
+  LabelledObjectPage?: LabelledObjectPageResolvers<ContextType>;
   Lockout?: LockoutResolvers<ContextType>;
   LockoutConnection?: LockoutConnectionResolvers<ContextType>;
   LockoutEdge?: LockoutEdgeResolvers<ContextType>;

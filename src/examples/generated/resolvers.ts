@@ -64,6 +64,8 @@ export type AuditEntry = {
   readonly id: Scalars['ID']['output'];
   readonly requestId: Scalars['String']['output'];
   readonly target: Scalars['String']['output'];
+  /** The account that the entry is about, if any. */
+  readonly user?: Maybe<User>;
 };
 
 export type AuditEntryConnection = {
@@ -231,6 +233,8 @@ export type GuardedOperation = {
   readonly coordinate: Scalars['String']['output'];
   /** The model of the object that it judges, if any. */
   readonly model?: Maybe<Scalars['String']['output']>;
+  /** That model's type, whose rules say who may read the object. */
+  readonly modelType?: Maybe<Scalars['String']['output']>;
   readonly rules: ReadonlyArray<Scalars['String']['output']>;
 };
 
@@ -311,6 +315,20 @@ export type InvitationOffer = {
   readonly hasAccount: Scalars['Boolean']['output'];
   readonly inviterName: Scalars['String']['output'];
   readonly tenantName: Scalars['String']['output'];
+};
+
+export type LabelledObject = {
+  readonly __typename?: 'LabelledObject';
+  readonly id: Scalars['ID']['output'];
+  /** For people: the first few of its type's stored fields that have no rule of their own. */
+  readonly label: Scalars['String']['output'];
+};
+
+export type LabelledObjectPage = {
+  readonly __typename?: 'LabelledObjectPage';
+  readonly nodes: ReadonlyArray<LabelledObject>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
 };
 
 /** Too many failed logins: for one account from one client, or for either of them alone. */
@@ -877,6 +895,8 @@ export type PlatformAuditEntry = {
   readonly id: Scalars['ID']['output'];
   readonly requestId: Scalars['String']['output'];
   readonly target: Scalars['String']['output'];
+  /** The account that the entry is about, if any. */
+  readonly user?: Maybe<User>;
 };
 
 export type PlatformAuditEntryConnection = {
@@ -977,6 +997,11 @@ export type Query = {
   readonly objectAccess?: Maybe<HolderConnection>;
   /** Held on one object, by any means; sorted. Another user's take access.view_permission. */
   readonly objectPermissions?: Maybe<ReadonlyArray<Scalars['String']['output']>>;
+  /**
+   * The objects whose `objectAccess` the caller may ask for, labelled. Newest first. `search` is an
+   * id, or words of the label's text.
+   */
+  readonly objects?: Maybe<LabelledObjectPage>;
   /** Oldest first. */
   readonly openOrders?: Maybe<OrderConnection>;
   /** Every query and mutation, with its rules. */
@@ -1128,6 +1153,14 @@ export type QueryObjectPermissionsArgs = {
 };
 
 
+export type QueryObjectsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  model: Scalars['String']['input'];
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
 export type QueryOpenOrdersArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
@@ -1241,6 +1274,8 @@ export type Session = {
 
 export type ShareableModel = {
   readonly __typename?: 'ShareableModel';
+  /** Whether `objects` lists any for the caller. */
+  readonly canInspectAny: Scalars['Boolean']['output'];
   readonly name: Scalars['String']['output'];
   readonly permissions: ReadonlyArray<Scalars['String']['output']>;
   readonly roles: ReadonlyArray<ObjectRole>;
@@ -1442,7 +1477,7 @@ export type ResolversTypes = {
   AccessMatrix: ResolverTypeWrapper<AccessMatrix>;
   AccessMatrixRow: ResolverTypeWrapper<AccessMatrixRow>;
   AuditDetails: ResolverTypeWrapper<Scalars['AuditDetails']['output']>;
-  AuditEntry: ResolverTypeWrapper<Omit<AuditEntry, 'actor'> & { actor?: Maybe<ResolversTypes['User']> }>;
+  AuditEntry: ResolverTypeWrapper<Omit<AuditEntry, 'actor' | 'user'> & { actor?: Maybe<ResolversTypes['User']>, user?: Maybe<ResolversTypes['User']> }>;
   AuditEntryConnection: ResolverTypeWrapper<Omit<AuditEntryConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['AuditEntryEdge']>, nodes: ReadonlyArray<ResolversTypes['AuditEntry']> }>;
   AuditEntryEdge: ResolverTypeWrapper<Omit<AuditEntryEdge, 'node'> & { node: ResolversTypes['AuditEntry'] }>;
   AuditFilter: AuditFilter;
@@ -1477,6 +1512,8 @@ export type ResolversTypes = {
   InvitationConnection: ResolverTypeWrapper<Omit<InvitationConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['InvitationEdge']>, nodes: ReadonlyArray<ResolversTypes['Invitation']> }>;
   InvitationEdge: ResolverTypeWrapper<Omit<InvitationEdge, 'node'> & { node: ResolversTypes['Invitation'] }>;
   InvitationOffer: ResolverTypeWrapper<InvitationOffer>;
+  LabelledObject: ResolverTypeWrapper<LabelledObject>;
+  LabelledObjectPage: ResolverTypeWrapper<LabelledObjectPage>;
   Lockout: ResolverTypeWrapper<Lockout>;
   LockoutConnection: ResolverTypeWrapper<LockoutConnection>;
   LockoutEdge: ResolverTypeWrapper<LockoutEdge>;
@@ -1498,7 +1535,7 @@ export type ResolversTypes = {
   PageInfo: ResolverTypeWrapper<PageInfo>;
   Permission: ResolverTypeWrapper<Permission>;
   PlaceOrderInput: PlaceOrderInput;
-  PlatformAuditEntry: ResolverTypeWrapper<Omit<PlatformAuditEntry, 'actor'> & { actor?: Maybe<ResolversTypes['User']> }>;
+  PlatformAuditEntry: ResolverTypeWrapper<Omit<PlatformAuditEntry, 'actor' | 'user'> & { actor?: Maybe<ResolversTypes['User']>, user?: Maybe<ResolversTypes['User']> }>;
   PlatformAuditEntryConnection: ResolverTypeWrapper<Omit<PlatformAuditEntryConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['PlatformAuditEntryEdge']>, nodes: ReadonlyArray<ResolversTypes['PlatformAuditEntry']> }>;
   PlatformAuditEntryEdge: ResolverTypeWrapper<Omit<PlatformAuditEntryEdge, 'node'> & { node: ResolversTypes['PlatformAuditEntry'] }>;
   Post: ResolverTypeWrapper<PostRow>;
@@ -1532,7 +1569,7 @@ export type ResolversParentTypes = {
   AccessMatrix: AccessMatrix;
   AccessMatrixRow: AccessMatrixRow;
   AuditDetails: Scalars['AuditDetails']['output'];
-  AuditEntry: Omit<AuditEntry, 'actor'> & { actor?: Maybe<ResolversParentTypes['User']> };
+  AuditEntry: Omit<AuditEntry, 'actor' | 'user'> & { actor?: Maybe<ResolversParentTypes['User']>, user?: Maybe<ResolversParentTypes['User']> };
   AuditEntryConnection: Omit<AuditEntryConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['AuditEntryEdge']>, nodes: ReadonlyArray<ResolversParentTypes['AuditEntry']> };
   AuditEntryEdge: Omit<AuditEntryEdge, 'node'> & { node: ResolversParentTypes['AuditEntry'] };
   AuditFilter: AuditFilter;
@@ -1565,6 +1602,8 @@ export type ResolversParentTypes = {
   InvitationConnection: Omit<InvitationConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['InvitationEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Invitation']> };
   InvitationEdge: Omit<InvitationEdge, 'node'> & { node: ResolversParentTypes['Invitation'] };
   InvitationOffer: InvitationOffer;
+  LabelledObject: LabelledObject;
+  LabelledObjectPage: LabelledObjectPage;
   Lockout: Lockout;
   LockoutConnection: LockoutConnection;
   LockoutEdge: LockoutEdge;
@@ -1584,7 +1623,7 @@ export type ResolversParentTypes = {
   PageInfo: PageInfo;
   Permission: Permission;
   PlaceOrderInput: PlaceOrderInput;
-  PlatformAuditEntry: Omit<PlatformAuditEntry, 'actor'> & { actor?: Maybe<ResolversParentTypes['User']> };
+  PlatformAuditEntry: Omit<PlatformAuditEntry, 'actor' | 'user'> & { actor?: Maybe<ResolversParentTypes['User']>, user?: Maybe<ResolversParentTypes['User']> };
   PlatformAuditEntryConnection: Omit<PlatformAuditEntryConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['PlatformAuditEntryEdge']>, nodes: ReadonlyArray<ResolversParentTypes['PlatformAuditEntry']> };
   PlatformAuditEntryEdge: Omit<PlatformAuditEntryEdge, 'node'> & { node: ResolversParentTypes['PlatformAuditEntry'] };
   Post: PostRow;
@@ -1680,6 +1719,7 @@ export type AuditEntryResolvers<ContextType = Context, ParentType extends Resolv
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   requestId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   target?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
 };
 
 export type AuditEntryConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditEntryConnection'] = ResolversParentTypes['AuditEntryConnection']> = {
@@ -1797,6 +1837,7 @@ export type GroupEdgeResolvers<ContextType = Context, ParentType extends Resolve
 export type GuardedOperationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['GuardedOperation'] = ResolversParentTypes['GuardedOperation']> = {
   coordinate?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   model?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  modelType?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   rules?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
@@ -1857,6 +1898,17 @@ export type InvitationOfferResolvers<ContextType = Context, ParentType extends R
   hasAccount?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   inviterName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   tenantName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type LabelledObjectResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LabelledObject'] = ResolversParentTypes['LabelledObject']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  label?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type LabelledObjectPageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LabelledObjectPage'] = ResolversParentTypes['LabelledObjectPage']> = {
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['LabelledObject']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
 export type LockoutResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Lockout'] = ResolversParentTypes['Lockout']> = {
@@ -2036,6 +2088,7 @@ export type PlatformAuditEntryResolvers<ContextType = Context, ParentType extend
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   requestId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   target?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
 };
 
 export type PlatformAuditEntryConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PlatformAuditEntryConnection'] = ResolversParentTypes['PlatformAuditEntryConnection']> = {
@@ -2097,6 +2150,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   myEventRoles?: Resolver<Maybe<ResolversTypes['EventRoleConnection']>, ParentType, ContextType, RequireFields<QueryMyEventRolesArgs, 'first'>>;
   objectAccess?: Resolver<Maybe<ResolversTypes['HolderConnection']>, ParentType, ContextType, RequireFields<QueryObjectAccessArgs, 'first' | 'model' | 'objectId'>>;
   objectPermissions?: Resolver<Maybe<ReadonlyArray<ResolversTypes['String']>>, ParentType, ContextType, RequireFields<QueryObjectPermissionsArgs, 'model' | 'objectId'>>;
+  objects?: Resolver<Maybe<ResolversTypes['LabelledObjectPage']>, ParentType, ContextType, RequireFields<QueryObjectsArgs, 'first' | 'model'>>;
   openOrders?: Resolver<Maybe<ResolversTypes['OrderConnection']>, ParentType, ContextType, RequireFields<QueryOpenOrdersArgs, 'first'>>;
   operations?: Resolver<Maybe<ReadonlyArray<ResolversTypes['GuardedOperation']>>, ParentType, ContextType>;
   operators?: Resolver<Maybe<ResolversTypes['UserConnection']>, ParentType, ContextType, RequireFields<QueryOperatorsArgs, 'first'>>;
@@ -2127,6 +2181,7 @@ export type SessionResolvers<ContextType = Context, ParentType extends Resolvers
 };
 
 export type ShareableModelResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ShareableModel'] = ResolversParentTypes['ShareableModel']> = {
+  canInspectAny?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   permissions?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   roles?: Resolver<ReadonlyArray<ResolversTypes['ObjectRole']>, ParentType, ContextType>;
@@ -2236,6 +2291,8 @@ export type Resolvers<ContextType = Context> = {
   InvitationConnection?: InvitationConnectionResolvers<ContextType>;
   InvitationEdge?: InvitationEdgeResolvers<ContextType>;
   InvitationOffer?: InvitationOfferResolvers<ContextType>;
+  LabelledObject?: LabelledObjectResolvers<ContextType>;
+  LabelledObjectPage?: LabelledObjectPageResolvers<ContextType>;
   Lockout?: LockoutResolvers<ContextType>;
   LockoutConnection?: LockoutConnectionResolvers<ContextType>;
   LockoutEdge?: LockoutEdgeResolvers<ContextType>;

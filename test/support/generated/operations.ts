@@ -22,6 +22,19 @@ export type UpdatePostInput = {
   title?: string | null | undefined;
 };
 
+export type LabelledObjectsQueryVariables = Exact<{
+  model: string;
+  search?: string | null | undefined;
+}>;
+
+
+export type LabelledObjectsQuery = { objects: { nodes: Array<{ id: string, label: string }> } | null };
+
+export type InspectableModelsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type InspectableModelsQuery = { shareableModels: Array<{ name: string, canInspectAny: boolean }> | null };
+
 export type LoginMutationVariables = Exact<{
   email: string;
   password: string;
@@ -71,6 +84,24 @@ export class TypedDocumentString<TResult, TVariables>
   }
 }
 
+export const LabelledObjectsDocument = new TypedDocumentString(`
+    query LabelledObjects($model: String!, $search: String) {
+  objects(model: $model, search: $search) {
+    nodes {
+      id
+      label
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<LabelledObjectsQuery, LabelledObjectsQueryVariables>;
+export const InspectableModelsDocument = new TypedDocumentString(`
+    query InspectableModels {
+  shareableModels {
+    name
+    canInspectAny
+  }
+}
+    `) as unknown as TypedDocumentString<InspectableModelsQuery, InspectableModelsQueryVariables>;
 export const LoginDocument = new TypedDocumentString(`
     mutation Login($email: String!, $password: String!) {
   login(email: $email, password: $password) {
