@@ -5,12 +5,16 @@ import { Argument, program } from 'commander';
 import type { Options, Part } from './harness/part.ts';
 import { heading, printHardware, printTargets } from './harness/report.ts';
 
-const PARTS = ['http'];
+const PARTS = ['http', 'guard', 'scale', 'grants', 'startup', 'documents'];
+/** Long enough to run only when named. */
+const EXTRAS = existsSync(join(import.meta.dirname, 'django-import.ts')) ? ['django'] : [];
 
 program
   .name('npm run bench --')
   .description('Measures Gatewright beside its peers and against its targets.')
-  .addArgument(new Argument('[parts...]', 'by default, all').choices(PARTS))
+  .addArgument(
+    new Argument('[parts...]', `by default: ${PARTS.join(', ')}`).choices([...PARTS, ...EXTRAS]),
+  )
   .option('--quick', 'few, short rounds: shows that a part works, not how fast', false)
   .option('--alone', 'leave out the peers', false)
   .option(

@@ -9,7 +9,6 @@ const answers = {
     const { user, system } = process.cpuUsage();
     return (user + system) / 1000;
   },
-  peakMb: (): number => (process.resourceUsage().maxRSS * 1024) / MEGABYTE,
   /** What survives a full collection. */
   retainedMb(): number {
     globalThis.gc!();

@@ -10,6 +10,20 @@ export function familyCpuMs(pid: number): number {
   return family.length === 0 ? NaN : sum(family.map(({ ticks }) => ticks)) * MS_PER_TICK;
 }
 
+/** Peak resident memory. Node's own `maxRSS` would start from that of the process that forked it. */
+export function peakMb(pid: number): number {
+  return (Number(/^VmHWM:\s*(\d+)/m.exec(read(pid, 'status'))?.[1]) * 1024) / 1e6;
+}
+
+/** The last in a line of processes, such as npm, a shell and Node, to be given `argument`. */
+export function descendantWith(pid: number, argument: string): number | undefined {
+  for (const child of allProcesses().filter(({ parent }) => parent === pid)) {
+    const found = descendantWith(child.pid, argument);
+    if (found) return found;
+  }
+  return read(pid, 'cmdline').split('\0').includes(argument) ? pid : undefined;
+}
+
 function allProcesses(): { pid: number; parent: number; ticks: number }[] {
   const pids = existsSync('/proc') ? readdirSync('/proc').filter((name) => /^\d+$/.test(name)) : [];
   return pids.map(Number).map((pid) => {

@@ -1,3 +1,5 @@
+import { randomInt } from 'node:crypto';
+
 /** A median, and the range of the middle half. */
 export interface Spread {
   readonly median: number;
@@ -5,7 +7,7 @@ export interface Spread {
   readonly high: number;
 }
 
-/** Each contestant's samples. The order turns every round, so that drift falls on all alike. */
+/** Each contestant's samples. The order is drawn anew each round, so nobody always follows another. */
 export async function interleave<Contestant, Sample>(
   contestants: readonly Contestant[],
   rounds: number,
@@ -13,8 +15,9 @@ export async function interleave<Contestant, Sample>(
 ): Promise<Sample[][]> {
   const samples = contestants.map((): Sample[] => []);
   for (let round = 0; round < rounds; round++) {
-    for (let turn = 0; turn < contestants.length; turn++) {
-      const index = (round + turn) % contestants.length;
+    const waiting = [...contestants.keys()];
+    while (waiting.length > 0) {
+      const index = waiting.splice(randomInt(waiting.length), 1)[0]!;
       samples[index]!.push(await measure(contestants[index]!));
     }
   }

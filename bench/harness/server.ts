@@ -13,18 +13,23 @@ const READY_WITHIN_MS = 120_000;
 export interface Server extends AsyncDisposable {
   readonly name: string;
   readonly origin: string;
+  readonly pid: number;
   ask<Q extends keyof Answers>(question: Q): Promise<Awaited<ReturnType<Answers[Q]>>>;
 }
 
 /** `gatewright serve` as in production, with every guard and limit on. */
-export function startGatewright(databaseUrl: string): Promise<Server> {
-  return startProcess('Gatewright', ['src/cli/main.ts', 'serve'], {
+export function startGatewright(
+  databaseUrl: string,
+  env: Record<string, string> = {},
+): Promise<Server> {
+  return startProcess('Gatewright', ['bin/gatewright.js', 'serve'], {
     DATABASE_URL: databaseUrl,
     PUBLIC_URL: 'https://bench.test',
     // Production wants one. Nothing that is measured sends mail.
     SMTP_URL: 'smtp://mail.invalid',
     // Each request is counted, and none refused.
     RATE_LIMIT: '100000000',
+    ...env,
   });
 }
 
@@ -45,6 +50,7 @@ export async function startProcess(
   const server: Server = {
     name,
     origin,
+    pid: child.pid!,
     async ask(question) {
       child.send(question);
       const [reply] = await Promise.race([once(child, 'message'), exit]);

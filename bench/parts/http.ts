@@ -3,6 +3,7 @@ import { BLOG_DOCUMENTS, type Documents, POSTGRAPHILE_DOCUMENTS } from '../data/
 import { compare } from '../harness/load.ts';
 import type { Options } from '../harness/part.ts';
 import { startPostgres } from '../harness/postgres.ts';
+import { peakMb } from '../harness/processes.ts';
 import { figure, printTable, target } from '../harness/report.ts';
 import { ratioOf } from '../harness/rounds.ts';
 import { startGatewright } from '../harness/server.ts';
@@ -73,7 +74,7 @@ export async function run(options: Options): Promise<void> {
   const edit = (connection: number) => ({ id: ownDrafts[connection], title: `Post ${edits++}` });
   await race('One guarded update', 'update', edit, [1, 0.8]);
 
-  const peaks = await Promise.all(contestants.map(({ server }) => server.ask('peakMb')));
+  const peaks = contestants.map(({ server }) => peakMb(server.pid));
   printTable('Peak resident memory', [
     ['', 'MB'],
     ...contestants.map(({ server }, index) => [server.name, figure(peaks[index]!)]),

@@ -1,5 +1,8 @@
 import { blog } from '../../src/examples/blog/index.ts';
 import { orders } from '../../src/examples/orders/index.ts';
 import { defineConfig } from '../../src/index.ts';
+import { manyTypes } from './many-types.ts';
 
-export default defineConfig({ apps: [blog, orders] });
+const types = Number(process.env.BENCH_TYPES ?? 0);
+
+export default defineConfig({ apps: [blog, orders, ...(types > 0 ? [manyTypes(types)] : [])] });

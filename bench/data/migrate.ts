@@ -1,0 +1,26 @@
+import { catalogueFor } from '../../src/apps/installation.ts';
+import { schemaChanges } from '../../src/data/target-schema.ts';
+import { readSettings } from '../../src/http/settings.ts';
+import type { App } from '../../src/index.ts';
+import { open, type Opened } from '../../src/server.ts';
+import type { Database } from '../harness/postgres.ts';
+
+/** Migrates. An app that has no migrations gets its tables from its models. */
+export async function openMigrated({ url }: Database, apps: readonly App[]): Promise<Opened> {
+  const settings = readSettings({ DATABASE_URL: url, LOG_LEVEL: 'error' });
+  const bare = await open({ apps: [] }, settings, { migrations: 'apply' });
+  const { tables } = catalogueFor({ apps });
+  const complete: App[] = [];
+  try {
+    for (const app of apps) {
+      const made = async () => ({
+        name: `29990101000000_${app.label}_initial`,
+        sql: await bare.runtime.database.asOwner((run) => schemaChanges(run, tables, app.models)),
+      });
+      complete.push({ ...app, migrations: app.migrations ?? [await made()] });
+    }
+  } finally {
+    await bare.close();
+  }
+  return open({ apps: complete }, settings, { migrations: 'apply' });
+}
