@@ -24,7 +24,8 @@ const RULES = [
 export async function run(options: Options): Promise<void> {
   await using postgres = await startPostgres();
   const { runtime, close } = await openMigrated(await postgres.create('items'), [itemsApp]);
-  await using _opened = { [Symbol.asyncDispose]: close };
+  await using opened = new AsyncDisposableStack();
+  opened.defer(close);
   const { allowed, refused, plain } = await fillItems(runtime);
   const schema = enforce(runtime.guards);
 
