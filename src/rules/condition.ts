@@ -56,3 +56,16 @@ export type Condition<M extends Model> = {
   /** The caller may read this row. */
   readonly $readable?: true;
 };
+
+type KeyIn<Shape> = Shape extends Date | string | readonly unknown[] ? never : keyof Shape;
+type At<Shape, Key> = Shape extends unknown ? Shape[Key & keyof Shape] : never;
+type ItemIn<Shape> = Shape extends readonly (infer Item)[] ? Item : never;
+
+/** `Given` with `never` for each key that `Shape` lacks. TypeScript lets those pass in a `return`. */
+export type Exact<Given, Shape> = Given extends Date | string | number | boolean | null | undefined
+  ? Given
+  : Given extends readonly (infer Item)[]
+    ? readonly Exact<Item, ItemIn<Shape>>[]
+    : {
+        readonly [K in keyof Given]: K extends KeyIn<Shape> ? Exact<Given[K], At<Shape, K>> : never;
+      };

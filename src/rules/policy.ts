@@ -1,5 +1,5 @@
 import type { Actor } from './actor.ts';
-import type { Condition } from './condition.ts';
+import type { Condition, Exact } from './condition.ts';
 import type { Model } from './model.ts';
 import type { Row } from './row.ts';
 
@@ -10,6 +10,8 @@ export interface Situation {
 }
 
 type Answer<M> = M extends Model ? boolean | Condition<M> : boolean;
+type Test<Input, Given, Shape> = ((input: Input) => Given) &
+  NoInfer<[Shape] extends [Given] ? unknown : (input: Input) => Exact<Given, Shape>>;
 type Resource<M> = M extends Model ? Row<M> : unknown;
 
 export interface Requirement {
@@ -37,7 +39,11 @@ export class Policy<M extends Model | undefined> implements AnyPolicy {
   }
 
   /** Answers with a boolean or a condition, so it can test one object and filter a list alike. */
-  require(reason: string, message: string, test: (situation: Situation) => Answer<M>): Policy<M> {
+  require<A extends Answer<M>>(
+    reason: string,
+    message: string,
+    test: Test<Situation, A, Answer<M>>,
+  ): Policy<M> {
     return this.#and({ kind: 'require', reason, message, test });
   }
 
@@ -88,9 +94,9 @@ export interface PermissionBackend {
  *
  * @example permissionBackend(Post, ({ actor, perm }) => perm === 'blog.change_post' && { author: actor.id })
  */
-export function permissionBackend<M extends Model>(
+export function permissionBackend<M extends Model, A extends Answer<M> = Answer<M>>(
   model: M,
-  answer: (question: Situation & { readonly perm: string }) => boolean | Condition<M>,
+  answer: Test<Situation & { readonly perm: string }, A, Answer<M>>,
 ): PermissionBackend {
   return { model, answer };
 }
