@@ -47,6 +47,10 @@ export function modelOfEntity(entity: object): Model | undefined {
   return models.get(entity.constructor);
 }
 
+export function modelOfEntityClass(entityClass: object): Model | undefined {
+  return models.get(entityClass);
+}
+
 /** An entity manager knows its store, which is how filters and defaults learn of the actor. */
 export function storeOfManager(em: object): Store {
   return (em as { store: Store }).store;
@@ -189,7 +193,7 @@ function filtersOf(model: Model): object {
 }
 
 /** A subquery needs no alias of MikroORM's, so it holds in joins, updates and deletes alike. */
-function readableIds(store: Store, model: Model): unknown {
+export function readableIds(store: Store, model: Model): unknown {
   const sql = new Sql(store.authority);
   const alias = sql.alias();
   const where = sql.where(model, alias, store.readable(model));

@@ -1,11 +1,28 @@
-import type { EventArgs, ForkOptions } from '@mikro-orm/core';
+import {
+  type EntityMetadata,
+  type EventArgs,
+  type ForkOptions,
+  ReferenceKind,
+} from '@mikro-orm/core';
 import { EntityManager, MikroORM, type Options } from '@mikro-orm/postgresql';
 import { type Dialect, Kysely, PostgresDialect, PostgresDriver, type PostgresPool } from 'kysely';
 import type { Model } from '../rules/model.ts';
+import { isPlainObject } from '../rules/parse-condition.ts';
+import { Refusal } from '../rules/refusal.ts';
 import type { AnyRow } from '../rules/row.ts';
-import { entityOf, modelOfEntity, storeOfManager } from './entities.ts';
+import { CheckingDriver } from './checking-driver.ts';
+import {
+  entityOf,
+  modelOfEntity,
+  modelOfEntityClass,
+  readableIds,
+  storeOfManager,
+} from './entities.ts';
+import { amongReadable } from './orm-conditions.ts';
 import type { Store } from './store.ts';
 import type { Run, Transaction } from './transaction.ts';
+
+const ENDS_TRANSACTION = /^\s*(commit|end|abort|rollback(?!\s+to\b))\b/i;
 
 /** Every fork stays in its store's transaction and tenant, whatever its options say. */
 class BoundManager extends EntityManager {
@@ -15,6 +32,27 @@ class BoundManager extends EntityManager {
     const fork = super.fork({ ...options, keepTransactionContext: true });
     fork.store = this.store;
     return fork;
+  }
+
+  protected override processWhere: EntityManager['processWhere'] = (
+    entity,
+    where,
+    options,
+    type,
+  ) => {
+    const { filters } = options;
+    const model = modelOfEntityClass(this.getMetadata().get(entity).class);
+    const off = filters === false || (isPlainObject(filters) && filters.readRule === false);
+    const narrowed =
+      model && !off
+        ? amongReadable(model, where, (target) => readableIds(storeOfManager(this), target))
+        : where;
+    return super.processWhere(entity, narrowed as typeof where, options, type);
+  };
+
+  /** The identity map may hold a row that was loaded with the filters off, so always ask. */
+  protected override shouldRefresh(): boolean {
+    return true;
   }
 }
 
@@ -50,9 +88,13 @@ export function createOrm(
     dbName: 'gatewright',
     entities: models.map((model) => entityOf(model)),
     driverOptions: dialectOver(run),
+    driver: CheckingDriver,
     entityManager: BoundManager,
     context: () => undefined,
     ensureDatabase: false,
+    // As in a view, a row is not hidden because something that it refers to is.
+    autoJoinRefsForFilters: false,
+    discovery: run === nowhere ? { onMetadata: joinRefsLoosely } : {},
     subscribers: [{ afterCreate }],
     // Migrations may add triggers, functions and policies that no model declares.
     schemaGenerator: { ignoreTriggers: true, ignoreRoutines: true, ignorePolicies: true },
@@ -60,9 +102,18 @@ export function createOrm(
   } as Options);
 }
 
+/** MikroORM would join a required ref with INNER JOIN, and lose the rows whose target is hidden. */
+function joinRefsLoosely({ properties }: EntityMetadata<Record<string, unknown>>): void {
+  for (const [name, property] of Object.entries(properties)) {
+    if (property.kind === ReferenceKind.MANY_TO_ONE)
+      properties[name] = { ...property, nullable: true };
+  }
+}
+
 export function managerFor(orm: MikroORM, store: Store, transaction: Transaction): EntityManager {
   const client = new Kysely({
     dialect: dialectOver(async (statement) => {
+      refuseUnsendable(statement.text);
       const result = store.run(statement);
       // Rolling back to a savepoint also undoes any switch of tenant or role since then.
       if (/^\s*rollback/i.test(statement.text)) transaction.assume(undefined);
@@ -76,6 +127,16 @@ export function managerFor(orm: MikroORM, store: Store, transaction: Transaction
   em.store = store;
   em.setTransactionContext(Object.assign(client, { savepoint }));
   return em;
+}
+
+function refuseUnsendable(text: string): void {
+  // MikroORM writes values into the statement, where a NUL would cut it short.
+  if (text.includes('\0')) {
+    throw new Refusal('BAD_USER_INPUT', 'Text cannot hold a NUL character. Remove it.');
+  }
+  if (ENDS_TRANSACTION.test(text)) {
+    throw new TypeError('A resolver cannot end its transaction. Return, or throw to roll back.');
+  }
 }
 
 async function afterCreate({ entity, em }: EventArgs<Record<string, unknown>>): Promise<void> {
