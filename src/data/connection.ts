@@ -49,7 +49,9 @@ export function connectionOf<Node>(
       return nodes.map((node) => ({ cursor: cursorOf(node), node }));
     },
     get totalCount() {
-      return (totalCount ??= count());
+      // Spreading a page reads this too, and a failure that nobody awaits would end the process.
+      (totalCount ??= count()).catch(() => {});
+      return totalCount;
     },
   };
 }

@@ -23,6 +23,8 @@ export interface StoreSetup {
   readonly sees: Sees;
   /** Makes the grants and roles that a model declares for its new objects. */
   readonly onCreate: (store: Store, model: Model, rows: readonly AnyRow[]) => Promise<void>;
+  /** The store that takes over once this one's transaction has committed. */
+  readonly successor?: () => Store | undefined;
 }
 
 interface Question {
@@ -42,15 +44,23 @@ export class Store {
   readonly run: Run;
   readonly #onCreate: StoreSetup['onCreate'];
   readonly #loaders = new Map<Model, Map<string, unknown>>();
+  readonly #successor: StoreSetup['successor'];
+  #written: Map<Model, Set<string>> | undefined;
   #wholeTenant: Store | undefined;
 
-  constructor({ authority, requestId, run, writes, sees, onCreate }: StoreSetup) {
+  constructor({ authority, requestId, run, writes, sees, onCreate, successor }: StoreSetup) {
     this.requestId = requestId;
     this.authority = authority;
     this.run = run;
     this.writes = writes;
     this.sees = sees;
     this.#onCreate = onCreate;
+    this.#successor = successor;
+  }
+
+  /** For what a mutation's payload reads lazily, after the commit. */
+  current(): Store {
+    return this.#successor?.() ?? this;
   }
 
   /** The model's read rule. Refuses if the model belongs to tenants and the actor is in none. */
@@ -73,6 +83,7 @@ export class Store {
       writes,
       sees: 'tenant',
       onCreate: this.#onCreate,
+      successor: () => this.#successor?.()?.wholeTenant(),
     }));
   }
 
@@ -101,9 +112,15 @@ export class Store {
 
   async write(model: Model, build: (sql: Sql) => string): Promise<AnyRow[]> {
     if (!this.writes) throw new TypeError(`${model.name} can only be written in a mutation.`);
-    const rows = await this.query(build);
+    const rows = (await this.query(build)).map((values) => StoredRow.of({ model }, values));
     this.forget();
-    return rows.map((values) => StoredRow.of({ model }, values));
+    const written = memo((this.#written ??= new Map()), model, () => new Set());
+    for (const { id } of rows) written.add(id);
+    return rows;
+  }
+
+  hasWritten(model: Model, id: string): boolean {
+    return this.#written?.get(model)?.has(id) === true;
   }
 
   async created(model: Model, rows: readonly AnyRow[]): Promise<void> {

@@ -1,7 +1,7 @@
 import type { Actor } from '../rules/actor.ts';
 import type { Condition } from '../rules/condition.ts';
 import { normalId } from '../rules/ids.ts';
-import { type Model } from '../rules/model.ts';
+import { columnOf, type Model } from '../rules/model.ts';
 import { parseCondition } from '../rules/parse-condition.ts';
 import type { Situation } from '../rules/policy.ts';
 import { and, type Predicate } from '../rules/predicate.ts';
@@ -16,7 +16,9 @@ import {
 } from './connection.ts';
 import { hasId, loadById, loadLinked, lockById, type Slice, selectionOf } from './load.ts';
 import { afterCursor, cursorOf, type OrderBy, parseOrder } from './order.ts';
+import { requireReadableRefs } from './refs.ts';
 import { selectCount, selectPage, selectRows } from './select.ts';
+import { StoredRow } from './stored-row.ts';
 import { type Data, deleteRows, insertRows, updateRows } from './write.ts';
 
 /**
@@ -95,9 +97,15 @@ export class View<M extends Model> {
     return this.#found(await lockById(this.#slice, idOf(object)));
   }
 
-  /** Batched: the rows whose `ref` points to `parent`. */
+  /** Batched: the rows whose `ref` points to `parent`. A hidden parent has none. */
   async of(ref: ColumnName<M>, parent: Identified): Promise<Row<M>[]> {
-    return (await loadLinked(this.#slice, { by: ref }, idOf(parent))) as Row<M>[];
+    const { store, model } = this.#slice;
+    const doubtful =
+      store.sees === 'readable' &&
+      columnOf(model, ref).target &&
+      StoredRow.originOf(parent)?.readBy !== store;
+    const view = doubtful ? this.where({ [ref]: { $readable: true } } as Condition<M>) : this;
+    return (await loadLinked(view.#slice, { by: ref }, idOf(parent))) as Row<M>[];
   }
 
   async all(): Promise<Row<M>[]> {
@@ -132,7 +140,7 @@ export class View<M extends Model> {
       rows,
       size,
       (row) => cursorOf(order, row),
-      () => this.count(),
+      () => this.#with({ store: this.#slice.store.current() }).count(),
     );
     return page as Connection<Row<M>>;
   }
@@ -146,6 +154,7 @@ export class View<M extends Model> {
     const { store, model } = this.#slice;
     if (rows.length === 0) return [];
     const owned = rows.map((row) => this.#inTenant(row));
+    await requireReadableRefs(store, model, owned);
     const created = await store.write(model, (sql) =>
       insertRows(sql, model, owned, this.now, skipExisting),
     );
@@ -162,6 +171,7 @@ export class View<M extends Model> {
   async updateAll(changes: Changes<M>): Promise<Row<M>[]> {
     const { store, model } = this.#slice;
     const { where } = selectionOf(this.#slice);
+    await requireReadableRefs(store, model, [changes]);
     return (await store.write(model, (sql) => updateRows(sql, model, where, changes))) as Row<M>[];
   }
 

@@ -55,6 +55,11 @@ export class Operation {
     return (this.#reading ??= this.#open('read').then((unit) => (this.#reader = unit)));
   }
 
+  /** There is none while a mutation's own transaction is under way. */
+  get openReader(): Unit | undefined {
+    return this.#reader;
+  }
+
   /** Below a root field, which has waited for `read`. */
   get reader(): Unit {
     if (!this.#reader)

@@ -9,6 +9,9 @@ import type { Model } from '../rules/model.ts';
 import type { Credentials, Entry } from './directory.ts';
 import type { Operation } from './operation.ts';
 
+/** Finds a store's counterpart in the unit that reads a mutation's payload. */
+type Later = (reader: Unit) => Store;
+
 /** One transaction, and the caller as it found them: a whole query, or one mutation field. */
 export class Unit {
   readonly operation: Operation;
@@ -37,8 +40,11 @@ export class Unit {
     this.transaction = transaction;
     this.entry = entry;
     transaction.assume(entry.tenantId);
-    this.own = this.storeAs(entry.own);
-    this.inPublic = entry.inPublic === entry.own ? this.own : this.storeAs(entry.inPublic);
+    this.own = this.storeAs(entry.own, (reader) => reader.own);
+    this.inPublic =
+      entry.inPublic === entry.own
+        ? this.own
+        : this.storeAs(entry.inPublic, (reader) => reader.inPublic);
   }
 
   /** Reads someone's standing as it is now, in this transaction: by default the caller's. */
@@ -46,7 +52,7 @@ export class Unit {
     return enter(this.operation, this.transaction, credentials);
   }
 
-  storeAs(standing: Standing): Store {
+  storeAs(standing: Standing, later?: Later): Store {
     const { runtime, now, log } = this.operation;
     const authority = new Authority(runtime.guards.rulebook, standing, now, (source, err) =>
       log.error({ err, source }, `A bug in ${source} made it deny.`),
@@ -55,6 +61,7 @@ export class Unit {
       authority,
       'readable',
       this.transaction.runner({ tenantId: standing.tenantId }),
+      later,
     );
   }
 
@@ -72,7 +79,9 @@ export class Unit {
       const aside = this.operation.runtime.database.transaction('read', 'side');
       return aside.complete(() => aside.run('unscoped', statement));
     };
-    return this.#store(store.authority, 'everything', run);
+    return this.#store(store.authority, 'everything', run, (reader) =>
+      reader.unscoped(store.current(), model, reason),
+    );
   }
 
   /** One for the whole of a mutation. In a query always a new one, so fields share no identity map. */
@@ -92,11 +101,15 @@ export class Unit {
     ]);
   }
 
-  #store(authority: Authority, sees: Sees, run: Run): Store {
+  #store(authority: Authority, sees: Sees, run: Run, later: Later | undefined): Store {
     const { requestId, runtime } = this.operation;
     const { writes } = this.transaction;
     const onCreate = runtime.directory.grantOnCreate.bind(runtime.directory);
-    return new Store({ authority, requestId, run, writes, sees, onCreate });
+    const successor = (): Store | undefined => {
+      const reader = writes && this.operation.openReader;
+      return reader ? later?.(reader) : undefined;
+    };
+    return new Store({ authority, requestId, run, writes, sees, onCreate, successor });
   }
 }
 

@@ -54,7 +54,7 @@ function parseEntry(model: Model, key: string, value: unknown, sight: Sight): Pr
     const hint = suggest(key, [...model.columns.keys(), ...model.lists.keys()]);
     throw new TypeError(`A condition on ${model.name} cannot use "${key}". ${hint}`.trim());
   }
-  if (!isPlainObject(value)) return parseOperator(column, '$eq', value);
+  if (!isPlainObject(value)) return parseSeen(column, '$eq', value, sight);
 
   const entries = entriesOf(key, value);
   if (entries.length === 0) throw new TypeError(`The condition on ${model.name}.${key} is empty.`);
@@ -63,7 +63,17 @@ function parseEntry(model: Model, key: string, value: unknown, sight: Sight): Pr
     const where = and([parseCondition(target, value, sight), seen(sight)]);
     return related(target, column, columnOf(target, 'id'), where);
   }
-  return and(entries.map(([operator, operand]) => parseOperator(column, operator, operand)));
+  return and(entries.map(([operator, operand]) => parseSeen(column, operator, operand, sight)));
+}
+
+/** To a client's search, a ref to a hidden row is as empty as the field that shows it. */
+function parseSeen(column: Column, operator: string, operand: unknown, sight: Sight): Predicate {
+  const plain = parseOperator(column, operator, operand);
+  if (sight === 'all' || !column.target || typeof plain === 'boolean') return plain;
+  const target = resolveThunk(column.target);
+  const shown = related(target, column, columnOf(target, 'id'), READABLE);
+  if (operand !== null) return and([plain, shown]);
+  return operator === '$eq' ? not(shown) : shown;
 }
 
 function parseOperator(column: Column, operator: string, operand: unknown): Predicate {

@@ -44,7 +44,11 @@ export function typedValue(column: Column, value: unknown): unknown {
     case 'dateTime':
       return expect(isStorableDate(value), 'a date between the years 1 and 9999');
     case 'json':
-      return JSON.stringify(value);
+      return JSON.stringify(value, (key, part: unknown) => {
+        const broken = UNSTORABLE.test(key) || (typeof part === 'string' && UNSTORABLE.test(part));
+        expect(!broken, 'JSON with no NUL character or broken Unicode');
+        return part;
+      });
   }
 }
 
