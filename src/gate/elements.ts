@@ -1,8 +1,10 @@
 import {
   type ConstDirectiveNode,
+  getNamedType,
   type GraphQLField,
   type GraphQLObjectType,
   type GraphQLSchema,
+  isAbstractType,
   isObjectType,
 } from 'graphql';
 
@@ -65,7 +67,24 @@ export function fieldsOf(
   );
 }
 
-/** A Relay edge. It is dropped with its node, so that `node` may be non-null. */
-export function isEdge(type: unknown): type is GraphQLObjectType {
-  return isObjectType(type) && 'node' in type.getFields() && 'cursor' in type.getFields();
+/** The object types that a value of this type can have. */
+export function possibleTypes(schema: GraphQLSchema, type: unknown): readonly GraphQLObjectType[] {
+  if (isAbstractType(type)) return schema.getPossibleTypes(type);
+  return isObjectType(type) ? [type] : [];
+}
+
+/**
+ * The `node` of a Relay edge that holds it as a plain property. Such an edge is dropped with its
+ * node, so `node` may be non-null. One that a resolver fetches later cannot take its edge along.
+ */
+export function carriedNode(schema: GraphQLSchema, type: GraphQLObjectType): Field | undefined {
+  const { node } = type.getFields();
+  if (!node || node.resolve || !isEdge(type) || directivesNamed('model', [type]).length > 0) {
+    return undefined;
+  }
+  return possibleTypes(schema, getNamedType(node.type)).some(isEdge) ? undefined : node;
+}
+
+function isEdge(type: GraphQLObjectType): boolean {
+  return 'node' in type.getFields() && 'cursor' in type.getFields();
 }

@@ -11,6 +11,7 @@ import type { Guard, Resource } from './guard.ts';
 import type { Screen } from './guard-objects.ts';
 import { judge } from './judge.ts';
 import type { Operation } from './operation.ts';
+import { settleResult } from './settle-result.ts';
 import { suppliedRules } from './supplied.ts';
 import type { Unit } from './unit.ts';
 
@@ -57,11 +58,10 @@ export function guardField(
         const store = guard.isPublic ? unit.inPublic : unit.own;
         const resource = await admit(operation, store, parent, args, info);
         if (!resource) unit.transaction.pauseIfIdle();
-        const value = await resolve(parent, args, contextAt(unit, store, resource), info);
-        if (value instanceof Error) throw value;
-        return value;
+        const placed = contextAt(unit, store, resource);
+        return settleResult(resolve(parent, args, placed, info), placed, info);
       });
-      if (isLeaf || result === null || result === undefined) return result;
+      if (isLeaf || result === null) return result;
       try {
         operation.enterRoot(info, guard.isPublic);
         await operation.read();

@@ -9,7 +9,6 @@ import {
   isListType,
   isObjectType,
 } from 'graphql';
-import { modelOfEntity } from '../data/entities.ts';
 import { loadById, wholeOf } from '../data/load.ts';
 import type { Store } from '../data/store.ts';
 import { StoredRow } from '../data/stored-row.ts';
@@ -18,9 +17,10 @@ import { after, isPromise, type MaybePromise } from '../rules/maybe-promise.ts';
 import type { Model } from '../rules/model.ts';
 import { type Denial, refuse } from '../rules/refusal.ts';
 import type { Context } from './context.ts';
-import { isEdge } from './elements.ts';
+import { carriedNode } from './elements.ts';
 import { type Guard, type Guards, rulesOf } from './guard.ts';
 import { judge } from './judge.ts';
+import { modelOfObject, shownAs } from './shown-row.ts';
 
 interface Scene {
   readonly store: Store;
@@ -61,9 +61,15 @@ export function typeResolverFor(
   type: GraphQLAbstractType,
 ): GraphQLTypeResolver<unknown, unknown> {
   const otherwise = type.resolveType ?? defaultTypeResolver;
+  const members = new Map(
+    guards.schema.getPossibleTypes(type).flatMap(({ name }) => {
+      const model = guards.modelOfType.get(name);
+      return model ? [[model, name]] : [];
+    }),
+  );
   return (value, ...rest) => {
-    const model = StoredRow.originOf(value)?.model ?? modelOfEntity(value as object);
-    return (model && guards.typeOfModel.get(model)) ?? otherwise(value, ...rest);
+    const model = modelOfObject(value);
+    return (model && members.get(model)) ?? otherwise(value, ...rest);
   };
 }
 
@@ -78,7 +84,9 @@ function screenOf(guards: Guards, wrapped: GraphQLOutputType): Screen | undefine
   } else if (isObjectType(type)) {
     const guard = guards.byCoordinate.get(type.name);
     screen = guard && objectScreen(guard);
-    if (isEdge(type)) screen = edgeScreen(guards, type.getFields().node, screen);
+    const node = carriedNode(guards.schema, type);
+    const ofNode = node && screenOf(guards, node.type);
+    if (ofNode) screen = edgeScreen(ofNode, screen);
   }
   return screen && whenPresent(screen);
 }
@@ -144,11 +152,9 @@ function readableRow(store: Store, model: Model, object: object): MaybePromise<o
   if (typeof id !== 'string')
     throw new TypeError(`A resolver returned a ${model.name} without its id.`);
   if (store.authority.readRule(model) === false) return HIDDEN;
-  return loadById(wholeOf(store, model), normalId(id)).then((row) => {
-    if (!row) return HIDDEN;
-    // What a resolver put together itself keeps its own properties, but cannot forge a column.
-    return origin || modelOfEntity(object) ? row : { ...object, ...row };
-  });
+  return loadById(wholeOf(store, model), normalId(id)).then((row) =>
+    row ? shownAs(model, object, row) : HIDDEN,
+  );
 }
 
 function abstractScreen(guards: Guards, type: GraphQLAbstractType): Screen | undefined {
@@ -169,14 +175,7 @@ function abstractScreen(guards: Guards, type: GraphQLAbstractType): Screen | und
 }
 
 /** An edge goes with its node: its cursor alone would tell of a hidden row. */
-function edgeScreen(
-  guards: Guards,
-  node: { type: GraphQLOutputType; resolve?: unknown } | undefined,
-  own: Screen | undefined,
-): Screen | undefined {
-  const nested = node && isEdge(getNullableType(node.type));
-  const screen = node && !node.resolve && !nested ? screenOf(guards, node.type) : undefined;
-  if (!screen) return own;
+function edgeScreen(screen: Screen, own: Screen | undefined): Screen {
   return (edge, scene) =>
     after(screen((edge as { node?: unknown }).node, scene), (shown) => {
       if (shown instanceof Hidden) return shown;

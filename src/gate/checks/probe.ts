@@ -8,6 +8,7 @@ const MEMBER: Standing = {
   isSignedIn: true,
   tenantId: NOTHING,
   tenantIds: [NOTHING],
+  groupIds: [NOTHING],
 };
 
 const STANDINGS: readonly Standing[] = [

@@ -1,21 +1,20 @@
-import { isAbstractType, isNonNullType, isObjectType } from 'graphql';
-import { fieldsOf, isEdge } from '../elements.ts';
+import { getNullableType, type GraphQLObjectType, isNonNullType } from 'graphql';
+import { carriedNode, fieldsOf, possibleTypes } from '../elements.ts';
 import { rulesOf } from '../guard.ts';
 import type { Check } from './check.ts';
 
 /** A null in a non-null field spreads upwards, and one refusal would wipe out a whole list. */
 export const refusableFieldsAreNullable: Check = ({ guards: { schema, byCoordinate } }, report) => {
+  const canBeHidden = (type: GraphQLObjectType): boolean =>
+    byCoordinate.has(type.name) ||
+    possibleTypes(schema, getNullableType(carriedNode(schema, type)?.type)).some(canBeHidden);
+
   for (const { type, field, coordinate } of fieldsOf(schema)) {
     if (!isNonNullType(field.type)) continue;
     const returned = field.type.ofType;
     const hint = `Make it nullable: ${field.name}: ${String(returned)}`;
     const guard = byCoordinate.get(coordinate);
-    const members = isAbstractType(returned)
-      ? schema.getPossibleTypes(returned)
-      : isObjectType(returned)
-        ? [returned]
-        : [];
-    const guarded = members.find(({ name }) => byCoordinate.has(name));
+    const hidden = possibleTypes(schema, returned).find(canBeHidden);
 
     if (guard && (guard.resource || guard.argumentRules.length > 0 || rulesOf(guard).length > 0)) {
       report.add(
@@ -23,10 +22,10 @@ export const refusableFieldsAreNullable: Check = ({ guards: { schema, byCoordina
         `${coordinate} is non-null, but has a rule that can refuse.`,
         hint,
       );
-    } else if (guarded && !(isEdge(type) && field.name === 'node')) {
+    } else if (hidden && field !== carriedNode(schema, type)) {
       report.add(
         field.astNode?.name,
-        `${coordinate} is non-null, but returns ${guarded.name}, which can be hidden.`,
+        `${coordinate} is non-null, but returns ${hidden.name}, which can be hidden.`,
         hint,
       );
     }
