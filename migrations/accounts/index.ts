@@ -1,4 +1,5 @@
 import initial from './20261221060000_accounts_initial.ts';
 import invitations from './20261221060250_accounts_invitations.ts';
+import mailQueue from './20261221060260_accounts_mail_queue.ts';
 
-export const migrations = [initial, invitations];
+export const migrations = [initial, invitations, mailQueue];

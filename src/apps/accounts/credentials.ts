@@ -1,0 +1,94 @@
+import { type Context, placeOf } from '../../gate/context.ts';
+import { badInput, Refusal } from '../../rules/refusal.ts';
+import { wholeTenantStore, wholeTenantView } from '../built-in-views.ts';
+import { mailableEmail, normalEmail } from './email.ts';
+import { deadLink, endLinks, findLink, ownerOfLink, stampOf, useLink } from './links.ts';
+import { forgetFailures } from './lockouts.ts';
+import { type Session, startLogin } from './logins.ts';
+import { askForMail, enqueueMail } from './mail/requests.ts';
+import { User, type UserRow } from './models.ts';
+import {
+  accountWith,
+  confirmPassword,
+  hashNewPassword,
+  replacePassword,
+} from './passwords/stored.ts';
+import { lockAddress } from './registration.ts';
+
+export async function logIn(
+  ctx: Context,
+  email: string,
+  password: string,
+  cookie: boolean,
+): Promise<Session> {
+  const user = await accountWith(ctx, normalEmail(email), password);
+  if (user) return startLogin(ctx, user, cookie);
+  throw new Refusal('UNAUTHENTICATED', 'The address or the password is wrong. Check both.');
+}
+
+/** It never looks at the accounts, so neither its answer nor its time can tell of them. */
+export async function requestPasswordReset(ctx: Context, email: string): Promise<boolean> {
+  await askForMail(ctx, { kind: 'reset', email: mailableEmail(email) });
+  return true;
+}
+
+export async function resetPassword(
+  ctx: Context,
+  token: string,
+  password: string,
+): Promise<boolean> {
+  const store = wholeTenantStore(ctx);
+  const link = await findLink(store, 'reset', token);
+  const hash = await hashNewPassword(ctx, password, await ownerOfLink(store, link));
+  // Hashing let go of the lock.
+  const user = await ownerOfLink(store, link);
+  await useLink(store, link);
+  await replacePassword(store, user, hash);
+  await wholeTenantView(ctx, User).update(user, { isVerified: true });
+  await forgetFailures(store, user.email);
+  return true;
+}
+
+export async function changePassword(
+  ctx: Context,
+  current: string,
+  password: string,
+): Promise<boolean> {
+  const caller = await ctx.view(User).get(ctx.actor.id);
+  const hash = await hashNewPassword(ctx, password, caller);
+  const user = await confirmPassword(ctx, caller, current, 'current');
+  await replacePassword(wholeTenantStore(ctx), user, hash, placeOf(ctx).unit.entry.loginId);
+  return true;
+}
+
+export async function requestEmailChange(
+  ctx: Context,
+  given: string,
+  password: string,
+): Promise<boolean> {
+  const email = mailableEmail(given);
+  const caller = await ctx.view(User).get(ctx.actor.id);
+  if (email === caller.email) throw badInput('email', 'This is your address already.');
+  const user = await confirmPassword(ctx, caller, password, 'password');
+  const stamp = await stampOf(wholeTenantStore(ctx), user);
+  await askForMail(ctx, { kind: 'email', email, userId: user.id, stamp });
+  return true;
+}
+
+export async function confirmEmailChange(ctx: Context, token: string): Promise<UserRow> {
+  const store = wholeTenantStore(ctx);
+  const link = await findLink(store, 'email', token);
+  // Or a mistyped address would hand the account to whoever reads mail there.
+  if (link.user !== ctx.actor.id) {
+    const message = 'This link is for another account. Log in to the one that asked for it.';
+    throw new Refusal('FORBIDDEN', message);
+  }
+  await lockAddress(store, link.email);
+  const user = await ownerOfLink(store, link);
+  await useLink(store, link);
+  await endLinks(store, user.id);
+  const users = wholeTenantView(ctx, User);
+  if (await users.where({ email: link.email }).first()) throw deadLink();
+  await enqueueMail(ctx, { kind: 'moved', email: user.email });
+  return users.update(user, { email: link.email, isVerified: true });
+}

@@ -1,0 +1,88 @@
+import { viewOf } from '../../data/proxy-view.ts';
+import type { Store } from '../../data/store.ts';
+import { badInput, type Refusal } from '../../rules/refusal.ts';
+import type { Row } from '../../rules/row.ts';
+import { Link, Password, User, type UserRow } from './models.ts';
+import { DAY, HOUR, later } from './time.ts';
+import { hashToken, newToken } from './tokens.ts';
+
+export interface Names {
+  readonly firstName: string;
+  readonly lastName: string;
+}
+
+interface Stamped {
+  readonly stamp: string;
+}
+
+/** What each kind of link remembers. Its purpose is also its page in the console. */
+interface Details {
+  readonly verify: Names & Partial<Stamped>;
+  readonly reset: Stamped;
+  readonly email: Stamped;
+  readonly invitation: Readonly<Record<'tenantId' | 'invitationId' | 'inviterId', string>>;
+}
+
+export type Purpose = keyof Details;
+export type LinkFor<P extends Purpose> = Row<typeof Link> & { readonly details: Details[P] };
+
+export const LINK_LASTS = { verify: DAY, reset: HOUR, email: DAY, invitation: 7 * DAY };
+
+/** Gives the token, which exists nowhere else. */
+export async function createLink<P extends Purpose>(
+  store: Store,
+  purpose: P,
+  link: { readonly email: string; readonly user?: string; readonly details: Details[P] },
+): Promise<string> {
+  const token = newToken();
+  const expiresAt = later(store.authority.now, LINK_LASTS[purpose]);
+  await viewOf(store, Link).create({ ...link, purpose, tokenHash: hashToken(token), expiresAt });
+  return token;
+}
+
+export function deadLink(): Refusal {
+  return badInput('token', 'This link is unknown, used or expired. Ask for a new one.');
+}
+
+export async function findLink<P extends Purpose>(
+  store: Store,
+  purpose: P,
+  token: string,
+): Promise<LinkFor<P>> {
+  const link = await viewOf(store, Link)
+    .where({ tokenHash: hashToken(token), expiresAt: { $gt: store.authority.now } })
+    .first();
+  if (link?.purpose !== purpose) throw deadLink();
+  return link as LinkFor<P>;
+}
+
+/** Of two transactions that use one link, the second is refused. */
+export async function useLink(store: Store, { id }: Row<typeof Link>): Promise<void> {
+  const [used] = await viewOf(store, Link).where({ id }).deleteAll();
+  if (!used) throw deadLink();
+}
+
+export async function endLinks(store: Store, user: string): Promise<void> {
+  await viewOf(store, Link).where({ user }).deleteAll();
+}
+
+/**
+ * Changes with the account's address and password, by whatever path they are changed. So a link
+ * that carries it also dies if its mail was still in the queue at the time.
+ */
+export async function stampOf(store: Store, { id, email }: UserRow): Promise<string> {
+  const password = await viewOf(store, Password).where({ user: id }).first();
+  return hashToken(`${email} ${password?.hash ?? ''}`);
+}
+
+/** The locked account that a link was made for, if it is active and its stamp is as it was. */
+export async function ownerOfLink(
+  store: Store,
+  link: LinkFor<'verify' | 'reset' | 'email'>,
+): Promise<UserRow> {
+  const [user] = await viewOf(store, User)
+    .where({ id: link.user ?? { $in: [] }, isActive: true })
+    .updateAll({});
+  if (!user || (await stampOf(store, user)) !== link.details.stamp) throw deadLink();
+  return user;
+}

@@ -1,0 +1,106 @@
+import { viewOf } from '../../../data/proxy-view.ts';
+import type { Store } from '../../../data/store.ts';
+import { Tenant } from '../../tenants/models.ts';
+import { createLink, type Purpose, stampOf } from '../links.ts';
+import { Invitation, User } from '../models.ts';
+import { fullName } from '../profile.ts';
+import type { MailJob } from './queue.ts';
+
+export interface Letter {
+  readonly to: string;
+  readonly subject: string;
+  readonly text: string;
+}
+
+const IGNORE = 'If this was not you, ignore this mail: nothing changes.';
+
+/**
+ * Decides what a job sends, if anything, and makes its link. Only here is it asked whether the
+ * address has an account. `store` is unscoped, and `publicUrl` is the one source of links.
+ */
+export async function writeLetter(
+  store: Store,
+  publicUrl: string,
+  job: MailJob,
+): Promise<Letter | null> {
+  const { email } = job;
+  const site = new URL(publicUrl).host;
+  const user = await viewOf(store, User).where({ email }).first();
+  if (user && !user.isActive) return null;
+
+  const letter = (subject: string, ...paragraphs: string[]): Letter => ({
+    to: email,
+    subject,
+    text: `${paragraphs.join('\n\n')}\n`,
+  });
+  const link = async <P extends Purpose>(
+    purpose: P,
+    made: Omit<Parameters<typeof createLink<P>>[2], 'email'>,
+  ): Promise<string> =>
+    `${publicUrl}/console/${purpose}#token=${await createLink(store, purpose, { email, ...made })}`;
+  const hasAccount = (): Letter =>
+    letter(
+      `You already have an account at ${site}`,
+      `Someone asked to use this address for an account at ${site}, but it has one already. ` +
+        'You can log in, or reset your password, here:',
+      `${publicUrl}/console/`,
+      IGNORE,
+    );
+
+  switch (job.kind) {
+    case 'verify': {
+      if (user?.isVerified) return hasAccount();
+      const details = { ...job.names, ...(user && { stamp: await stampOf(store, user) }) };
+      // The names stay out: anyone can type them, for any address.
+      return letter(
+        `Confirm your address for ${site}`,
+        `To finish registering at ${site}, open this link within a day and choose a password:`,
+        await link('verify', { user: user?.id, details }),
+        IGNORE,
+      );
+    }
+    case 'reset':
+      if (!user) return null;
+      return letter(
+        `Reset your password for ${site}`,
+        `To choose a new password for ${site}, open this link within an hour:`,
+        await link('reset', { user: user.id, details: { stamp: await stampOf(store, user) } }),
+        IGNORE,
+      );
+    case 'email':
+      if (user) return hasAccount();
+      if (!(await viewOf(store, User).find(job.userId))) return null;
+      return letter(
+        `Confirm your new address for ${site}`,
+        `To move your account at ${site} to this address, open this link within a day:`,
+        await link('email', { user: job.userId, details: { stamp: job.stamp } }),
+        IGNORE,
+      );
+    case 'moved':
+      return letter(
+        `Your address for ${site} has changed`,
+        `Your account at ${site} no longer uses this address.`,
+        'If you did not change it, tell the people who run that site at once.',
+      );
+    case 'invitation': {
+      const invitation = await viewOf(store, Invitation).find(job.invitationId);
+      if (!invitation || invitation.expiresAt <= store.authority.now) return null;
+      const tenant = await viewOf(store, Tenant).get(invitation.tenant ?? '');
+      const inviter = await viewOf(store, User).get(invitation.invitedBy);
+      const from = oneLine(`${fullName(inviter)} <${inviter.email}>`);
+      const details = { tenantId: tenant.id, invitationId: invitation.id, inviterId: inviter.id };
+      return letter(
+        `Join ${oneLine(tenant.name)} at ${site}`,
+        `You are invited to join ${oneLine(tenant.name)} at ${site}, by ${from}.`,
+        `To accept, open this link before ${invitation.expiresAt.toUTCString()}:`,
+        await link('invitation', { details }),
+        'If you do not want to join, ignore this mail.',
+      );
+    }
+  }
+}
+
+/** A name cannot start a line of its own, in a header, the text or a terminal. */
+function oneLine(text: string): string {
+  return text.replaceAll(/[\s\p{Cc}\p{Bidi_Control}]+/gu, ' ').trim();
+}

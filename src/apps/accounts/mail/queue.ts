@@ -1,0 +1,85 @@
+import type PgBoss from 'pg-boss';
+import type { Database } from '../../../data/database.ts';
+import type { Run } from '../../../data/transaction.ts';
+import { memo } from '../../../rules/memo.ts';
+import type { Names } from '../links.ts';
+
+/** What to send, and never a token: each is made as its mail leaves. */
+export type MailJob = { readonly email: string } & (
+  | { readonly kind: 'verify'; readonly names: Names }
+  | { readonly kind: 'reset' | 'moved' }
+  | { readonly kind: 'email'; readonly userId: string; readonly stamp: string }
+  | { readonly kind: 'invitation'; readonly invitationId: string }
+);
+
+export type TakenJob = PgBoss.JobWithMetadata<MailJob>;
+
+// The app's migration creates both.
+const SCHEMA = 'gatewright_jobs';
+const QUEUE = 'mail';
+
+const POLICY = {
+  // The wait doubles from a second up to about a day, so these tries span about a week.
+  retryLimit: 22,
+  retryDelay: 1,
+  retryBackoff: true,
+  /** After this, a job that an instance took and never finished is offered again. */
+  expireInSeconds: 30,
+};
+
+const queues = new WeakMap<Database, MailQueue>();
+
+export function mailQueueOf(database: Database): MailQueue {
+  return memo(queues, database, () => new MailQueue(database));
+}
+
+/**
+ * pg-boss on our own connections. It is never started: its timers are the worker's, and each of its
+ * statements stands alone, which suits a pooler.
+ */
+class MailQueue {
+  /** Hears of a job that this process is about to commit. */
+  onAdded: (() => void) | undefined;
+
+  readonly #database: Database;
+  #loading: Promise<PgBoss> | undefined;
+
+  constructor(database: Database) {
+    this.#database = database;
+  }
+
+  /** In the transaction of `run`, so that the job exists exactly if the mutation happened. */
+  async add(run: Run, job: MailJob): Promise<void> {
+    const db = { executeSql: (text: string, values: unknown[]) => run({ text, values }) };
+    const id = await (await this.#boss()).send(QUEUE, job, { ...POLICY, db });
+    if (id === null) throw new Error(`The queue ${SCHEMA}.${QUEUE} is missing.`);
+    this.onAdded?.();
+  }
+
+  async take(batchSize: number): Promise<TakenJob[]> {
+    return (await this.#boss()).fetch<MailJob>(QUEUE, { batchSize, includeMetadata: true });
+  }
+
+  /** Deleted, not archived, so that the queue keeps no record of who was sent what. */
+  async finish({ id }: TakenJob): Promise<void> {
+    await (await this.#boss()).deleteJob(QUEUE, id);
+  }
+
+  async retryLater({ id }: TakenJob): Promise<void> {
+    await (await this.#boss()).fail(QUEUE, id);
+  }
+
+  /** Offers abandoned jobs again, and in time drops those that ran out of tries. */
+  async maintain(): Promise<void> {
+    await (await this.#boss()).maintain();
+  }
+
+  #boss(): Promise<PgBoss> {
+    const executeSql = async (text: string, values: unknown[]) => ({
+      rows: await this.#database.query(text, values),
+    });
+    return (this.#loading ??= import('pg-boss').then(
+      ({ default: Boss }) => new Boss({ schema: SCHEMA, db: { executeSql } }),
+    ));
+  }
+}

@@ -1,0 +1,81 @@
+import { viewOf } from '../../../data/proxy-view.ts';
+import type { Store } from '../../../data/store.ts';
+import { type Context, placeOf } from '../../../gate/context.ts';
+import { isStorableText } from '../../../rules/values.ts';
+import { Refusal } from '../../../rules/refusal.ts';
+import { wholeTenantView } from '../../built-in-views.ts';
+import { endLinks } from '../links.ts';
+import { refuseIfLockedOut, settleGuess } from '../lockouts.ts';
+import { endLogins } from '../logins.ts';
+import { Password, User, type UserRow } from '../models.ts';
+import { hashPassword, verifyPassword } from './hashing.ts';
+import { type PasswordOwner, passwordProblems } from './strength.ts';
+
+/**
+ * The active account that has this address and password, locked; or `null`. The guess counts toward
+ * the lockout. Call it before anything is written: it gives the connection back while it hashes.
+ */
+export async function accountWith(
+  ctx: Context,
+  email: string,
+  password: string,
+): Promise<UserRow | null> {
+  const passwords = wholeTenantView(ctx, Password);
+  await refuseIfLockedOut(ctx, email);
+  const stored = isStorableText(email)
+    ? await passwords.where({ user: { email, isActive: true } }).first()
+    : null;
+  await placeOf(ctx).unit.transaction.pause();
+  const { valid, outdated } = await verifyPassword(stored?.hash ?? null, password);
+  await settleGuess(ctx, email, valid);
+  if (!stored || !valid) return null;
+  const hash = outdated ? await hashPassword(password) : undefined;
+
+  // Each change of a password, an address or a flag locks the user, so these now stand still.
+  const [user] = await wholeTenantView(ctx, User)
+    .where({ id: stored.user, email, isActive: true })
+    .updateAll({});
+  const [unchanged] = await passwords.where({ id: stored.id, hash: stored.hash }).updateAll({ hash });
+  if (user && unchanged) return user;
+  // Another login may have replaced the outdated hash of the same password.
+  return outdated ? accountWith(ctx, email, password) : null;
+}
+
+/** Has a signed-in caller show their password again, which they gave in the argument `field`. */
+export async function confirmPassword(
+  ctx: Context,
+  { email }: UserRow,
+  password: string,
+  field: string,
+): Promise<UserRow> {
+  const user = await accountWith(ctx, email, password);
+  if (user) return user;
+  const message = 'This is not your current password. Check it, or reset it by mail.';
+  throw new Refusal('UNAUTHENTICATED', message, { field });
+}
+
+/** Refuses a weak password. Like `accountWith`, it comes before anything is written. */
+export async function hashNewPassword(
+  ctx: Context,
+  password: string,
+  owner: PasswordOwner,
+): Promise<string> {
+  await placeOf(ctx).unit.transaction.pause();
+  const problems = await passwordProblems(password, owner);
+  if (problems.length === 0) return hashPassword(password);
+  throw new Refusal('BAD_USER_INPUT', problems.join(' '), { field: 'password', problems });
+}
+
+/** For a locked user. Ends all that the old password got, but the login `keeping`. */
+export async function replacePassword(
+  store: Store,
+  { id: user }: UserRow,
+  hash: string | null,
+  keeping: string | null = null,
+): Promise<void> {
+  const passwords = viewOf(store, Password);
+  await passwords.where({ user }).deleteAll();
+  if (hash !== null) await passwords.create({ user, hash });
+  await endLogins(store, user, keeping);
+  await endLinks(store, user);
+}

@@ -1,0 +1,57 @@
+import { viewOf } from '../../data/proxy-view.ts';
+import { type Context, placeOf } from '../../gate/context.ts';
+import { badInput } from '../../rules/refusal.ts';
+import { audit } from '../access/audit.ts';
+import { wholeTenantStore } from '../built-in-views.ts';
+import type { ProfileInput, UserFlagsInput } from '../generated/resolvers.ts';
+import { endLinks } from './links.ts';
+import { endLogins } from './logins.ts';
+import { User, type UserRow } from './models.ts';
+
+const FLAGS = ['isActive', 'isStaff', 'isSuperuser', 'isVerified'] as const;
+const PHONE = /^\+?[ ()./-]*\d[\d ()./-]*$/;
+
+export function fullName({ firstName, lastName }: UserRow): string {
+  return `${firstName} ${lastName}`.trim();
+}
+
+/** Each field is named here, so that no extension of the input can reach a flag. */
+export function updateProfile(ctx: Context, input: ProfileInput): Promise<UserRow> {
+  const [phone, avatarUrl] = [text(input.phone), text(input.avatarUrl)];
+  if (phone && !PHONE.test(phone))
+    throw badInput('phone', 'phone takes digits, such as "+44 20 7946 0123".');
+  if (avatarUrl && !(/^https:\/\/\S+$/i.test(avatarUrl) && URL.canParse(avatarUrl)))
+    throw badInput('avatarUrl', 'avatarUrl must be an https URL.');
+  return ctx.view(User).update(ctx.actor.id, {
+    firstName: text(input.firstName),
+    lastName: text(input.lastName),
+    phone,
+    avatarUrl,
+    bio: text(input.bio),
+    wantsNotifications: input.wantsNotifications ?? undefined,
+  });
+}
+
+function text(given: string | null | undefined): string | undefined {
+  return given === null ? '' : given?.trim();
+}
+
+export async function setUserFlags(ctx: Context, input: UserFlagsInput): Promise<UserRow> {
+  const user = ctx.resource(User);
+  const changed = FLAGS.filter((flag) => input[flag] === !user[flag]);
+  if (changed.length === 0) return user;
+  const flags = Object.fromEntries(changed.map((flag) => [flag, !user[flag]]));
+  if (flags.isActive === false) {
+    await endLogins(wholeTenantStore(ctx), user.id);
+    await endLinks(wholeTenantStore(ctx), user.id);
+  }
+  const { unit, store } = placeOf(ctx);
+  const unscoped = unit.unscoped(store, User, "change a user's flags");
+  await audit(unscoped, {
+    action: 'user_flags_changed',
+    target: user.id,
+    details: flags,
+    tenantId: null,
+  });
+  return viewOf(unscoped, User).update(user, flags);
+}
