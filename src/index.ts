@@ -15,6 +15,7 @@ export { Refusal } from './rules/refusal.ts';
 export { defineConfig, startServer } from './server.ts';
 
 export type { HeldRole } from './apps/access/service.ts';
+export type { Identity } from './apps/accounts/identities.ts';
 export type { UserRow } from './apps/accounts/models.ts';
 export type { Provision } from './apps/provision.ts';
 export type { Connection } from './data/connection.ts';

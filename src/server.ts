@@ -1,4 +1,5 @@
 import type { Logger } from 'pino';
+import { startBackground } from './apps/accounts/background.ts';
 import {
   type AppsConfig,
   install,
@@ -105,6 +106,7 @@ export async function open(
       migrations,
       production: settings.production,
       log,
+      accounts: settings.accounts,
       onRefusal,
     });
     return { runtime, log, close: () => runtime.database.close().finally(() => database.stop()) };
@@ -129,13 +131,15 @@ export async function serve(
     if (settings.production && overrides?.migrations !== 'seed') await refuseDemoData(runtime);
     if (runtime.database.isPooled && settings.sideUrl === undefined) log.warn(SHARED_POOL);
     const http = await listen(runtime, config, settings, log, metrics);
+    const { publicUrl = http.origin } = settings;
+    const stopBackground = startBackground(runtime, { ...settings, publicUrl });
     let stopping: Promise<void> | undefined;
     return {
       runtime,
       url: `${http.origin}/graphql`,
       provision: (work) => provision(runtime, work),
       runAs: ({ userId, tenant }, work) => runAs(runtime, { userId, tenant }, work),
-      stop: () => (stopping ??= http.close().finally(close)),
+      stop: () => (stopping ??= http.close().finally(stopBackground).finally(close)),
     };
   } catch (error) {
     await close();

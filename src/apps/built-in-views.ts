@@ -1,4 +1,5 @@
 import { type ViewOf, viewOf, type ViewSource } from '../data/proxy-view.ts';
+import type { Store } from '../data/store.ts';
 import { type Context, placeOf } from '../gate/context.ts';
 import type { Condition } from '../rules/condition.ts';
 import type { Model } from '../rules/model.ts';
@@ -8,7 +9,11 @@ const MOST_WORDS = 10;
 
 /** Past the read rules but inside the tenant: the built-in apps' own bookkeeping. */
 export function wholeTenantView<S extends ViewSource>(ctx: Context, source: S): ViewOf<S> {
-  return viewOf(placeOf(ctx).store.wholeTenant(), source);
+  return viewOf(wholeTenantStore(ctx), source);
+}
+
+export function wholeTenantStore(ctx: Context): Store {
+  return placeOf(ctx).store.wholeTenant();
 }
 
 /** Each word of a search must be found in one of `fields`. */

@@ -36,6 +36,7 @@ export interface InstallOptions {
   readonly migrations: 'require' | 'apply' | 'seed';
   readonly production: boolean;
   readonly log: Logger;
+  readonly accounts: Runtime['accounts'];
   readonly onRefusal?: Runtime['onRefusal'];
 }
 
@@ -86,6 +87,7 @@ export async function install(config: AppsConfig, options: InstallOptions): Prom
       clock,
       production,
       log,
+      accounts: options.accounts,
       onRefusal,
     };
   } catch (error) {

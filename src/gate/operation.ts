@@ -9,7 +9,10 @@ import { Unit } from './unit.ts';
 
 /** What an HTTP request offers beyond its credentials. */
 export interface Transport {
-  readonly address: string;
+  /** Unknown once the client has gone. */
+  readonly address: string | undefined;
+  /** What limits count as one client. */
+  readonly network: string;
   readonly userAgent: string | undefined;
   /** `null` removes the cookie. */
   setLoginCookie(login: { token: string; expiresAt: Date } | null): void;

@@ -25,6 +25,7 @@ export interface Runtime {
   readonly clock: () => Date;
   readonly production: boolean;
   readonly log: Logger;
+  readonly accounts: { readonly selfRegistration: boolean; readonly mailRateLimit: number };
   /** Hears of each refusal by a field's guard. */
   readonly onRefusal?: (coordinate: string, denial: Denial) => void;
 }

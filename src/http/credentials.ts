@@ -1,32 +1,57 @@
+import type { IncomingHttpHeaders } from 'node:http';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { Credentials } from '../gate/directory.ts';
-import type { Transport } from '../gate/operation.ts';
+import { type Identity, userIdOf } from '../apps/accounts/identities.ts';
+import type { OperationSetup, Transport } from '../gate/operation.ts';
+import type { Runtime } from '../gate/runtime.ts';
+import { cookieToken, loginCookie } from './cookie.ts';
+import { foreignPage, isFromForeignPage } from './cross-origin.ts';
+import { networkOf } from './network.ts';
+import type { Settings } from './settings.ts';
 
-const COOKIE = 'gatewright_login';
+/**
+ * Lets an outside identity provider name the caller. `undefined` leaves the request to the built-in
+ * logins, and a `Refusal` that it throws is the answer.
+ */
+export type Authenticate = (request: {
+  /** From `Authorization: Bearer <token>`. */
+  readonly token: string | undefined;
+  readonly headers: IncomingHttpHeaders;
+}) => Promise<Identity | null | undefined> | Identity | null | undefined;
 
-export function credentialsOf({ headers }: FastifyRequest): Credentials {
-  const tenant = [headers['x-tenant'] ?? []].flat().join().trim().toLowerCase() || undefined;
-  const { authorization, cookie = '' } = headers;
-  // A header that is no bearer token is a failed attempt, not a visitor and not a reason to use the cookie.
-  if (authorization) return { tenant, token: /^Bearer +(\S+)$/i.exec(authorization)?.[1] ?? '' };
-  return { tenant, token: new RegExp(`(?:^|; *)${COOKIE}=([\\w-]+)`).exec(cookie)?.[1] };
-}
+type Caller = Required<Pick<OperationSetup, 'credentials' | 'transport'>>;
 
-export function transportOf(
-  request: FastifyRequest,
-  reply: FastifyReply,
-  secure: boolean,
-): Transport {
-  return {
-    address: request.ip,
-    userAgent: request.headers['user-agent'],
-    setLoginCookie(login) {
-      const expires = (login?.expiresAt ?? new Date(0)).toUTCString();
-      const flags = `Path=/; HttpOnly; SameSite=Lax${secure ? '; Secure' : ''}`;
-      void reply.header(
-        'set-cookie',
-        `${COOKIE}=${login?.token ?? ''}; Expires=${expires}; ${flags}`,
-      );
-    },
+/** Gives the function that says who a request claims to be from, or refuses it as forged. */
+export function callerReader(runtime: Runtime, settings: Settings, authenticate?: Authenticate) {
+  const isPubliclySecure = settings.publicUrl?.startsWith('https:') === true;
+  const trusted = new Set(settings.corsOrigins);
+  if (settings.publicUrl) trusted.add(new URL(settings.publicUrl).origin);
+
+  return async (request: FastifyRequest, reply: FastifyReply): Promise<Caller> => {
+    const { headers } = request;
+    const tenant = [headers['x-tenant'] ?? []].flat().join().trim().toLowerCase() || undefined;
+    const bearer = /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
+    const isForeign = isFromForeignPage(request, trusted);
+    // Any cookie, as `authenticate` may read one of its own. A browser never adds a bearer token.
+    if (isForeign && headers.cookie && bearer === undefined) throw foreignPage();
+
+    const secure = isPubliclySecure || request.protocol === 'https';
+    const transport: Transport = {
+      address: request.ip,
+      network: networkOf(request.ip),
+      userAgent: headers['user-agent'],
+      setLoginCookie(login) {
+        if (login && isForeign) throw foreignPage();
+        // A bearer that logs out leaves the browser's own login alone.
+        if (login || bearer === undefined)
+          void reply.header('set-cookie', loginCookie(login, secure));
+      },
+    };
+
+    const identity = authenticate && (await authenticate({ token: bearer, headers }));
+    if (identity)
+      return { credentials: { tenant, userId: await userIdOf(runtime, identity) }, transport };
+    // A header that is no bearer token is a failed attempt: no visitor, and no reason to use the cookie.
+    const token = headers.authorization ? (bearer ?? '') : cookieToken(headers.cookie, secure);
+    return { credentials: { tenant, token }, transport };
   };
 }

@@ -14,7 +14,8 @@ import type { Runtime } from '../gate/runtime.ts';
 import { StartupError } from '../rules/startup-error.ts';
 import { createApollo } from './apollo.ts';
 import { addConsoleRoutes } from './console.ts';
-import { credentialsOf, transportOf } from './credentials.ts';
+import { type Authenticate, callerReader } from './credentials.ts';
+import { allowOrigins } from './cross-origin.ts';
 import { Drain } from './drain.ts';
 import { addHealthRoutes } from './health.ts';
 import { Budgets } from './limits/rate.ts';
@@ -26,6 +27,7 @@ import type { Settings } from './settings.ts';
 export interface HttpConfig {
   /** Apollo Server plugins. They see every request and every error. */
   readonly plugins?: readonly ApolloServerPlugin<Context>[];
+  readonly authenticate?: Authenticate;
 }
 
 export interface Listening {
@@ -64,25 +66,17 @@ export async function listen(
   const drain = new Drain(http);
   const budgets = new Budgets(settings.rateLimit);
   const reporter = new Reporter(metrics);
+  await allowOrigins(http, settings.corsOrigins);
   addHealthRoutes(http, runtime.database, drain);
   addMetricsRoute(http, metrics, runtime.database, settings);
   readJsonStrictly(http);
   http.setErrorHandler((error, request, reply) => answerFailure(error, request, reply, reporter));
   addConsoleRoutes(http, runtime);
 
-  const secure = settings.publicUrl?.startsWith('https:') === true;
+  const callerOf = callerReader(runtime, settings, config.authenticate);
   const operations = new WeakMap<FastifyRequest, Operation>();
   const handle = fastifyApolloHandler(apollo, {
-    async context(request, reply) {
-      const operation = new Operation(runtime, {
-        credentials: credentialsOf(request),
-        requestId: request.id,
-        log: request.log,
-        transport: transportOf(request, reply, secure),
-      });
-      operations.set(request, operation);
-      return contextOf(operation);
-    },
+    context: async (request) => contextOf(operations.get(request) as Operation),
   });
   http.route({
     url: '/graphql',
@@ -96,6 +90,9 @@ export async function listen(
       let body: unknown;
       drain.enter();
       try {
+        const caller = await callerOf(request, reply);
+        const setup = { ...caller, requestId: request.id, log: request.log };
+        operations.set(request, new Operation(runtime, setup));
         body = await handle.call(this, request, reply);
       } finally {
         // A plugin that throws makes Apollo skip the rest, and the connection must still go back.

@@ -8,6 +8,7 @@ type Environment = Record<string, string | undefined>;
 
 const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'] as const;
 const PROXY_RANGES = ['loopback', 'linklocal', 'uniquelocal'];
+const SENDER = /^(?:[^\s<>@]+@[^\s<>@]+|[^<>\r\n]*<[^\s<>@]+@[^\s<>@]+>)$/;
 const ESCAPED = 'with special characters in the password percent-encoded';
 
 /** Reads every setting. A variable that is empty counts as not set. */
@@ -57,6 +58,24 @@ export function readSettings(env: Environment) {
       z.string().refine(isSmtpUrl).optional(),
       `an smtp or smtps URL such as smtps://user:password@host:465, ${ESCAPED}`,
     ),
+    mailFrom: read(
+      'MAIL_FROM',
+      z.string().regex(SENDER).optional(),
+      'an address, with or without a name, such as Acme <no-reply@example.com>',
+    ),
+    corsOrigins: read(
+      'CORS_ORIGINS',
+      commaList(z.string().refine(isOrigin).transform(withoutFinalSlash)).default([]),
+      'origins with commas between and no * or path, such as https://app.example.com',
+    ),
+    accounts: {
+      selfRegistration: read('SELF_REGISTRATION', onOrOff.default(true), 'on or off'),
+      mailRateLimit: read(
+        'MAIL_RATE_LIMIT',
+        wholeNumber(0, 1_000_000_000).default(100),
+        'a whole number of mails an hour, or 0 for no limit',
+      ),
+    },
     trustProxy: read(
       'TRUST_PROXY',
       z.union([off, commaList(z.string().refine(isProxy))]).default(false),
@@ -159,6 +178,10 @@ function isSmtpUrl(text: string): boolean {
 function isPublicUrl(text: string): boolean {
   const url = parseUrl(text, /^https?:\/\//i);
   return url !== undefined && url.href === url.origin + url.pathname;
+}
+
+function isOrigin(text: string): boolean {
+  return isPublicUrl(text) && !text.includes('*') && new URL(text).pathname === '/';
 }
 
 function withoutFinalSlash(text: string): string {

@@ -10,6 +10,10 @@ const UNSTORABLE = /[\u0000\p{Surrogate}]/u;
 const EARLIEST = Date.parse('0001-01-01T00:00:00Z');
 const LATEST = Date.parse('9999-12-31T23:59:59.999Z');
 
+export function isStorableText(text: string): boolean {
+  return !UNSTORABLE.test(text);
+}
+
 export function isStorableDate(value: unknown): value is Date {
   return value instanceof Date && value.getTime() >= EARLIEST && value.getTime() <= LATEST;
 }

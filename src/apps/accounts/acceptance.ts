@@ -112,7 +112,10 @@ async function join(ctx: Context, offer: Offer, { id: user }: UserRow): Promise<
     (await memberships.where({ user }).first()) ?? (await memberships.create({ user }));
   // They would get back what they held, which the inviter was never asked to cover.
   if (!membership.isActive)
-    throw new Refusal('FORBIDDEN', 'Your membership is deactivated. Ask an admin to reactivate it.');
+    throw new Refusal(
+      'FORBIDDEN',
+      'Your membership is deactivated. Ask an admin to reactivate it.',
+    );
   await viewOf(store, GroupMember).createMany(
     groups.map(({ id }) => ({ group: id, membership: membership.id })),
     { skipExisting: true },

@@ -30,7 +30,11 @@ export function startBackground(
       runtime.log.warn({ err, chore: name }, 'Background work failed, and will be tried again.'),
     );
   const mail = chore('mail', () => deliverSome(runtime, settings.publicUrl, send));
-  const chores = [mail, chore('queue', () => queue.maintain()), chore('sweep', () => sweepSome(runtime))];
+  const chores = [
+    mail,
+    chore('queue', () => queue.maintain()),
+    chore('sweep', () => sweepSome(runtime)),
+  ];
   queue.onAdded = () => mail.expectWork();
 
   return async () => {

@@ -5,7 +5,13 @@ import { Refusal } from '../../rules/refusal.ts';
 import { ownerStore } from '../access/owner-store.ts';
 import { isEmail, normalEmail } from './email.ts';
 import { User } from './models.ts';
-import { claimAccount, type GivenNames, isClaimable, lockAddress, storableNames } from './registration.ts';
+import {
+  claimAccount,
+  type GivenNames,
+  isClaimable,
+  lockAddress,
+  storableNames,
+} from './registration.ts';
 
 /** Who an outside provider says that the caller is. */
 export type Identity =

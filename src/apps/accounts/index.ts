@@ -19,5 +19,9 @@ export const accountsApp = defineApp({
   schema: new URL('../../../schema/accounts.graphql', import.meta.url),
   policies: { selfOrFellowMember, selfOrUserViewer, someoneElse, ownLogin },
   resolvers,
+  resolverChecks: {
+    'Mutation.invite':
+      'The caller must hold all that the groups do. Only an admin invites an admin.',
+  },
   migrations,
 });

@@ -87,7 +87,9 @@ export async function claimAccount(
   const [existing] = await users.where({ email }).updateAll({});
   if (!isClaimable(existing)) return null;
   const proved = { isVerified: true, ...((firstName || lastName) && { firstName, lastName }) };
-  const user = await (existing ? users.update(existing, proved) : users.create({ email, ...proved }));
+  const user = await (existing
+    ? users.update(existing, proved)
+    : users.create({ email, ...proved }));
   await replacePassword(store, user, hash);
   await viewOf(store, Link).where({ purpose: 'verify', email }).deleteAll();
   await forgetFailures(store, email);

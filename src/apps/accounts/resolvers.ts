@@ -1,42 +1,68 @@
 import { type Context, placeOf } from '../../gate/context.ts';
+import { searching, wholeTenantStore } from '../built-in-views.ts';
 import type { Resolvers } from '../generated/resolvers.ts';
 import { Tenant } from '../tenants/models.ts';
-import { logIn, logOut } from './login.ts';
-import { Login, User, type UserRow } from './models.ts';
+import { acceptInvitation, lookAtInvitation } from './acceptance.ts';
+import {
+  changePassword,
+  confirmEmailChange,
+  logIn,
+  requestEmailChange,
+  requestPasswordReset,
+  resetPassword,
+} from './credentials.ts';
+import { invite, revokeInvitation } from './invitations.ts';
+import { unlock } from './lockouts.ts';
+import { endLogin, endLogins, logOut } from './logins.ts';
+import { Invitation, Lockout, Login, User } from './models.ts';
+import { fullName, setUserFlags, updateProfile } from './profile.ts';
+import { register, selfRegistration, verifyEmail } from './registration.ts';
 import { PlatformOperator, userSearch } from './views.ts';
 
 export const resolvers: Resolvers = {
   Query: {
     me: (_, __, { view, actor }) => view(User).find(actor.id),
-    selfRegistration: notBuilt,
-    lockouts: notBuilt,
-    invitations: notBuilt,
-    invitation: notBuilt,
+    selfRegistration: (_, __, ctx) => selfRegistration(ctx),
     users: (_, { search, first, after, ...flags }, { unscoped }) =>
       unscoped(User, 'list all users')
         .matching(flags)
         .where(userSearch(search))
         .page({ first, after }),
     operators: (_, args, { unscoped }) => unscoped(PlatformOperator, 'list operators').page(args),
+    lockouts: (_, { search, ...page }, { view, now }) =>
+      view(Lockout)
+        .where(
+          { expiresAt: { $gt: now } },
+          searching<typeof Lockout>(search, ['email', 'clientAddress']),
+        )
+        .page(page),
+    invitations: (_, { search, ...page }, { view, now }) =>
+      view(Invitation)
+        .where({ expiresAt: { $gt: now } }, searching<typeof Invitation>(search, ['email']))
+        .page(page),
+    invitation: (_, { token }, ctx) => lookAtInvitation(ctx, token),
   },
   Mutation: {
     login: (_, { email, password, cookie }, ctx) => logIn(ctx, email, password, cookie ?? false),
-    endLogin: notBuilt,
-    endOtherLogins: notBuilt,
-    register: notBuilt,
-    verifyEmail: notBuilt,
-    requestPasswordReset: notBuilt,
-    resetPassword: notBuilt,
-    changePassword: notBuilt,
-    requestEmailChange: notBuilt,
-    confirmEmailChange: notBuilt,
-    updateProfile: notBuilt,
-    invite: notBuilt,
-    revokeInvitation: notBuilt,
-    acceptInvitation: notBuilt,
-    setUserFlags: notBuilt,
-    unlock: notBuilt,
     logout: (_, __, ctx) => logOut(ctx),
+    endLogin: (_, { id }, ctx) => endLogin(ctx, id),
+    endOtherLogins: (_, __, ctx) =>
+      endLogins(wholeTenantStore(ctx), ctx.actor.id, placeOf(ctx).unit.entry.loginId),
+    register: (_, { input }, ctx) => register(ctx, input),
+    verifyEmail: (_, { token, password, cookie }, ctx) =>
+      verifyEmail(ctx, token, password, cookie ?? false),
+    requestPasswordReset: (_, { email }, ctx) => requestPasswordReset(ctx, email),
+    resetPassword: (_, { token, password }, ctx) => resetPassword(ctx, token, password),
+    changePassword: (_, { current, password }, ctx) => changePassword(ctx, current, password),
+    requestEmailChange: (_, { email, password }, ctx) => requestEmailChange(ctx, email, password),
+    confirmEmailChange: (_, { token }, ctx) => confirmEmailChange(ctx, token),
+    updateProfile: (_, { input }, ctx) => updateProfile(ctx, input),
+    invite: (_, { email, groupIds }, ctx) => invite(ctx, email, groupIds ?? []),
+    revokeInvitation: (_, __, ctx) => revokeInvitation(ctx),
+    acceptInvitation: (_, { token, account, cookie }, ctx) =>
+      acceptInvitation(ctx, token, account, cookie ?? false),
+    setUserFlags: (_, { input }, ctx) => setUserFlags(ctx, input),
+    unlock: (_, __, ctx) => unlock(ctx),
   },
   Viewer: {
     fullName,
@@ -56,15 +82,7 @@ export const resolvers: Resolvers = {
   Login: { isCurrent: ({ id }, _, ctx) => id === placeOf(ctx).unit.entry.loginId },
 };
 
-function fullName({ firstName, lastName }: UserRow): string {
-  return `${firstName} ${lastName}`.trim();
-}
-
 function heldBy(ctx: Context, { platform }: { platform: boolean }): string[] {
   const { permissions } = placeOf(ctx).store.authority.rulebook;
   return ctx.actor.all().filter((perm) => permissions.get(perm).platform === platform);
-}
-
-function notBuilt(): never {
-  throw new Error('This field is not built yet.');
 }

@@ -8,7 +8,11 @@ import { isUndeliverable, type Send } from './senders.ts';
 const BATCH_SIZE = 5;
 
 /** Tries the next few jobs, and says whether there were any. A mail is sent at least once. */
-export async function deliverSome(runtime: Runtime, publicUrl: string, send: Send): Promise<boolean> {
+export async function deliverSome(
+  runtime: Runtime,
+  publicUrl: string,
+  send: Send,
+): Promise<boolean> {
   const { database, clock, log } = runtime;
   const queue = mailQueueOf(database);
 

@@ -9,7 +9,12 @@ export interface MailSettings {
 }
 
 /** In milliseconds. A send that outlasts its job's half minute may be made twice. */
-const TIMEOUTS = { dnsTimeout: 5000, connectionTimeout: 5000, greetingTimeout: 10_000, socketTimeout: 20_000 };
+const TIMEOUTS = {
+  dnsTimeout: 5000,
+  connectionTimeout: 5000,
+  greetingTimeout: 10_000,
+  socketTimeout: 20_000,
+};
 
 export function senderFor({ publicUrl, smtpUrl, mailFrom }: MailSettings): Send {
   if (smtpUrl === undefined) return print;

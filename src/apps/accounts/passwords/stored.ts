@@ -35,7 +35,9 @@ export async function accountWith(
   const [user] = await wholeTenantView(ctx, User)
     .where({ id: stored.user, email, isActive: true })
     .updateAll({});
-  const [unchanged] = await passwords.where({ id: stored.id, hash: stored.hash }).updateAll({ hash });
+  const [unchanged] = await passwords
+    .where({ id: stored.id, hash: stored.hash })
+    .updateAll({ hash });
   if (user && unchanged) return user;
   // Another login may have replaced the outdated hash of the same password.
   return outdated ? accountWith(ctx, email, password) : null;

@@ -1,0 +1,43 @@
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { Refusal } from '../rules/refusal.ts';
+
+/**
+ * Whether a browser sent this for a page that is neither ours nor `trusted`. No page can set the
+ * headers that tell, and a request without them is no browser's, so it has no cookie to forge with.
+ */
+export function isFromForeignPage(request: FastifyRequest, trusted: ReadonlySet<string>): boolean {
+  const { origin, 'sec-fetch-site': site } = request.headers;
+  // Following a link to the endpoint runs no operation.
+  if (request.method === 'GET' && !request.url.includes('?')) return false;
+  if (origin !== undefined && trusted.has(origin)) return false;
+  if (site !== undefined) return site !== 'same-origin' && site !== 'none';
+  // Over plain http, browsers send Origin alone.
+  return origin !== undefined && origin !== `${request.protocol}://${request.host}`;
+}
+
+export function foreignPage(): Refusal {
+  return new Refusal(
+    'FORBIDDEN',
+    'A page of another origin cannot use the login cookie. Send a bearer token, or list the origin in CORS_ORIGINS.',
+  );
+}
+
+/** Lets pages of these origins read answers of the GraphQL endpoint, and of no other route. */
+export async function allowOrigins(
+  http: FastifyInstance,
+  origins: readonly string[],
+): Promise<void> {
+  if (origins.length === 0) return;
+  const { default: cors } = await import('@fastify/cors');
+  const allowed = {
+    origin: [...origins],
+    credentials: true,
+    methods: ['GET', 'POST'],
+    exposedHeaders: ['retry-after', 'x-request-id'],
+    maxAge: 600,
+  };
+  await http.register(cors, {
+    delegator: async ({ url }: FastifyRequest) =>
+      url.split('?')[0] === '/graphql' ? allowed : { origin: false },
+  });
+}
