@@ -162,9 +162,6 @@ export default {
         order by 1
       );
     end $$`,
-    `create function access_lock_admins(tenant uuid) returns void language sql as $$
-      select pg_advisory_xact_lock(hashtextextended('admins of ' || tenant, 0))
-    $$`,
     `-- With its owner's rights, because deactivating an account reaches into every tenant of theirs.
     create function access_keep_an_admin() returns trigger
     language plpgsql security definer set search_path = public, pg_temp as $$
@@ -178,6 +175,8 @@ export default {
         left_groups := array(
           select group_id from access_groupmember where tenant_id = old.tenant_id and membership_id = old.id
         );
+      elsif tg_table_name = 'tenants_tenant' then
+        left_groups := array(select id from access_group where tenant_id = old.id and kind = 'ADMINS');
       else
         left_groups := array(
           select gm.group_id from tenants_membership m
@@ -186,12 +185,13 @@ export default {
         );
       end if;
     
-      -- A suspended tenant needs no admin, which lets an operator shut out a tenant's only one.
       for admins in
-        select g.id, g.tenant_id from access_group g join tenants_tenant t on t.id = g.tenant_id
-        where g.id = any(left_groups) and g.kind = 'ADMINS' and not t.is_suspended order by g.tenant_id
+        select id, tenant_id from access_group where id = any(left_groups) and kind = 'ADMINS' order by tenant_id
       loop
-        perform access_lock_admins(admins.tenant_id);
+        -- Taken as the transaction commits, so each check sees all that were made before it.
+        perform pg_advisory_xact_lock(hashtextextended('admins of ' || admins.tenant_id, 0));
+        -- A suspended tenant needs no admin, which lets an operator shut out a tenant's only one.
+        continue when not exists (select from tenants_tenant where id = admins.tenant_id and not is_suspended);
         if not exists (
           select from access_groupmember gm
           join tenants_membership m on m.tenant_id = gm.tenant_id and m.id = gm.membership_id
@@ -211,6 +211,9 @@ export default {
     execute function access_keep_an_admin()`,
     `create constraint trigger tenant_keeps_an_admin after update on accounts_user
     deferrable initially deferred for each row when (old.is_active and not new.is_active)
+    execute function access_keep_an_admin()`,
+    `create constraint trigger tenant_keeps_an_admin after update on tenants_tenant
+    deferrable initially deferred for each row when (old.is_suspended and not new.is_suspended)
     execute function access_keep_an_admin()`,
     `create function access_refuse_change() returns trigger language plpgsql as $$
     begin

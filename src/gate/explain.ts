@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { isObjectType } from 'graphql';
 import type { Store } from '../data/store.ts';
 import type { Model } from '../rules/model.ts';
@@ -28,7 +29,7 @@ export interface Question {
   readonly coordinate: string;
   /** The person in question, as the field would see them. */
   readonly stores: { readonly own: Store; readonly inPublic: Store };
-  /** The asker must have read it. Without it, no statement is run. */
+  /** The asker must have read it. Without it, only `sourcesOf` runs a statement. */
   readonly object?: AnyRow | undefined;
   /** The groups, grants and so on that give the store's actor one of the permissions. */
   readonly sourcesOf: (
@@ -57,6 +58,8 @@ export function guardsAt(
     );
     throw badInput('coordinate', `The schema has no such object type or field. ${hint}`);
   }
+  if (fieldName === undefined && [schema.getQueryType(), schema.getMutationType()].includes(type))
+    throw badInput('coordinate', `Name one field of ${typeName}, as "${typeName}.<field>".`);
   const path = [...new Set([typeName, coordinate])].flatMap((each) => byCoordinate.get(each) ?? []);
   return { path, model: path.at(-1)?.model };
 }
@@ -102,17 +105,17 @@ async function explainResource(
   model: Model,
   { store, object }: Case,
 ): Promise<ExplanationStep> {
-  const readRule = store.authority.readRule(model);
-  if (!object && readRule !== false)
-    return undecided(rule, `They must be able to read the ${model.noun}.`);
-  const readable = readRule !== false && (await store.passes(model, object as AnyRow, READABLE));
-  return step(
-    rule,
-    readable,
-    readable
-      ? `They may read this ${model.noun}.`
-      : `They may not read this ${model.noun}, so it is NOT_FOUND.`,
-  );
+  const { authority } = store;
+  const readRule = authority.readRule(model);
+  if (object) {
+    return readRule !== false && (await store.passes(model, object as AnyRow, READABLE))
+      ? step(rule, true, `They may read this ${model.noun}.`)
+      : step(rule, false, `They may not read this ${model.noun}, so it is NOT_FOUND.`);
+  }
+  if (readRule === false) return step(rule, false, `They may read no ${model.noun}.`);
+  return isDeepStrictEqual(readRule, authority.inTenant(model))
+    ? step(rule, true, `They may read every ${model.noun}.`)
+    : undecided(rule, `They must be able to read the ${model.noun}.`);
 }
 
 async function explainRule(
@@ -124,9 +127,18 @@ async function explainRule(
   if (rule.kind === 'perm') return explainPerm(rule, guard, at, question);
   if (rule.kind === 'policy') return explainPolicy(rule, guard, at);
   const denial = await judgeRule(rule, at);
-  const passed =
-    rule.kind === 'signedIn' ? 'They are active and signed in.' : 'They are in this tenant.';
-  return step(rule.text, !denial, denial?.message ?? passed);
+  if (denial?.code === 'TENANT_REQUIRED') return step(rule.text, false, denial.message);
+  const [passed, failed] =
+    rule.kind === 'signedIn'
+      ? [
+          'They are active and signed in.',
+          'They are not signed in, or their account is deactivated.',
+        ]
+      : [
+          'They are in this tenant.',
+          'They are not an active member of this tenant, or it is suspended.',
+        ];
+  return step(rule.text, !denial, denial ? failed : passed);
 }
 
 async function explainPerm(
@@ -139,12 +151,21 @@ async function explainPerm(
     const sources = await question.sourcesOf(at.store, rule.perms, question.object);
     return step(rule.text, true, `${sources.join('; ')}.`);
   }
+  const { authority } = at.store;
   const names = rule.perms.join(' or ');
-  const perObject = at.store.authority.holdsAny(rule.perms, guard.model) !== false;
-  const ways = perObject
-    ? `, and no grant or role on ${at.object ? 'this' : 'a named'} ${guard.model?.noun},`
-    : '';
-  return step(rule.text, false, `No group or assignment${ways} gives them ${names}.`);
+  if (rule.perms.every((perm) => authority.rulebook.permissions.get(perm).platform))
+    return step(rule.text, false, `Only the platform's operators hold ${names}.`);
+  const missing = `No group or assignment gives them ${names}`;
+  if (authority.holdsAny(rule.perms, guard.model) === false)
+    return step(rule.text, false, `${missing}.`);
+  const noun = guard.model?.noun;
+  return step(
+    rule.text,
+    false,
+    at.object
+      ? `${missing}, and they do not hold it on this ${noun}.`
+      : `${missing}. They may hold it on one ${noun}: ask with its id.`,
+  );
 }
 
 async function explainPolicy(rule: PolicyRule, guard: Guard, at: Case): Promise<ExplanationStep> {

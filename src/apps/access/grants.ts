@@ -5,17 +5,18 @@ import { selectRows } from '../../data/select.ts';
 import { quote } from '../../data/sql.ts';
 import type { Store } from '../../data/store.ts';
 import { type Identified, idOf } from '../../data/view.ts';
-import { judgeRule } from '../../gate/judge.ts';
+import type { Place } from '../../gate/context.ts';
 import { memo } from '../../rules/memo.ts';
 import { columnOf, type Model } from '../../rules/model.ts';
 import type { Permission } from '../../rules/permissions.ts';
 import { badInput, notFound, refuse } from '../../rules/refusal.ts';
-import type { PermRule } from '../../rules/rule.ts';
+import type { AnyRow } from '../../rules/row.ts';
 import { suggest } from '../../rules/suggest.ts';
 import { auditAll } from './audit.ts';
-import { mustHoldOn } from './hand-out.ts';
+import { mustHold, mustHoldOn } from './hand-out.ts';
 import { permissionsOfRole } from './holdings.ts';
 import { findPermission, findSubject, type Subject } from './subjects.ts';
+import { inTurn, mustWrite } from './turns.ts';
 
 const MOST_AT_ONCE = 1000;
 
@@ -81,92 +82,88 @@ export function shareRole(store: Store, model: Model, role: string): Share {
 
 /** Giving again only moves the expiry. True if anything changed. */
 export async function give(
-  store: Store,
+  place: Place,
   share: Share,
   to: Subject,
   objects: readonly Identified[],
   expiresAt: Date | null,
 ): Promise<boolean> {
-  if (expiresAt && !(expiresAt > store.authority.now)) {
+  if (expiresAt && !(expiresAt > place.store.authority.now)) {
     throw badInput('expiresAt', 'expiresAt is in the past. Choose a later time, or none.');
   }
-  const ids = await lockShareable(store, share, objects);
-  await mustHoldOn(store, share.model, share.permissions, ids, expiresAt);
-  const subject = await findSubject(store, to);
-  const rows = ids.flatMap((id) => share.names.map((name) => ({ id, name })));
-  const changed = await store.query(
-    (sql) => `
-      insert into ${tableOf(share)} as held (id, object_id, ${share.column}, tenant_id, user_id, group_id, expires_at)
-      select *, ${sql.bind('id', store.tenantId())}, ${sql.bind('id', subject.user)},
-        ${sql.bind('id', subject.group?.id ?? null)}, ${sql.bind('dateTime', expiresAt)}
-      from unnest(${sql.bindList(
-        'id',
-        rows.map(() => uuidv7()),
-      )}, ${sql.bindList(
-        'id',
-        rows.map(({ id }) => id),
-      )},
-        ${sql.bindList(
-          'text',
-          rows.map(({ name }) => name),
-        )})
-      on conflict (tenant_id, subject_id, ${share.column}, object_id) do update set expires_at = excluded.expires_at
-        where held.expires_at is distinct from excluded.expires_at
-      returning object_id, ${share.column}`,
-  );
-  return record(store, share, 'give', { ...subject.details, expiresAt }, changed);
+  return whileSharing(place, share, to, objects, async (store, ids) => {
+    await mustHoldOn(store, share.model, share.permissions, ids, expiresAt);
+    const subject = await findSubject(store, to);
+    const rowIds = ids.flatMap(() => share.names.map(() => uuidv7()));
+    const objectIds = ids.flatMap((id) => share.names.map(() => id));
+    const names = ids.flatMap(() => share.names);
+    const changed = await store.query(
+      (sql) => `
+        insert into ${tableOf(share)} as held
+          (id, object_id, ${share.column}, tenant_id, user_id, group_id, expires_at)
+        select *, ${sql.bind('id', store.tenantId())}, ${sql.bind('id', subject.user)},
+          ${sql.bind('id', subject.group?.id ?? null)}, ${sql.bind('dateTime', expiresAt)}
+        from unnest(${sql.bindList('id', rowIds)}, ${sql.bindList('id', objectIds)},
+          ${sql.bindList('text', names)})
+        on conflict (tenant_id, subject_id, ${share.column}, object_id)
+        do update set expires_at = excluded.expires_at
+          where held.expires_at is distinct from excluded.expires_at
+        returning object_id, ${share.column}`,
+    );
+    return record(store, share, 'give', { ...subject.details, expiresAt }, changed);
+  });
 }
 
-export async function take(
-  store: Store,
+/** What has expired is cleared away too, but that is no change. */
+export function take(
+  place: Place,
   share: Share,
   from: Subject,
   objects: readonly Identified[],
 ): Promise<boolean> {
-  const ids = await lockShareable(store, share, objects);
-  const subject = await findSubject(store, from);
-  const changed = await store.query(
-    (sql) => `
-      delete from ${tableOf(share)} held
-      where ${sql.inForce('held')} and subject_id = ${sql.bind('id', subject.id)}
-        and ${share.column} = any(${sql.bindList('text', share.names)}) and object_id = any(${sql.bindList('id', ids)})
-      returning object_id, ${share.column}`,
-  );
-  return record(store, share, 'take', subject.details, changed);
+  return whileSharing(place, share, from, objects, async (store, ids) => {
+    const subject = await findSubject(store, from);
+    const removed = await store.query(
+      (sql) => `
+        delete from ${tableOf(share)} held
+        where tenant_id = ${sql.bind('id', store.tenantId())}
+          and subject_id = ${sql.bind('id', subject.id)}
+          and ${share.column} = any(${sql.bindList('text', share.names)})
+          and object_id = any(${sql.bindList('id', ids)})
+        returning object_id, ${share.column}, ${sql.inForce('held')}`,
+    );
+    const changed = removed.filter(([, , inForce]) => inForce);
+    return record(store, share, 'take', subject.details, changed);
+  });
 }
 
-/** Locks in order of id, so that overlapping calls queue up and never deadlock. */
-async function lockShareable(
-  store: Store,
+/** Runs `change` with the objects locked, if the caller may then share each of them. */
+async function whileSharing(
+  place: Place,
   { model, takes }: Share,
+  { groupId }: Subject,
   objects: readonly Identified[],
-): Promise<string[]> {
-  if (!store.writes) throw new TypeError('Access can only be changed in a mutation.');
+  change: (store: Store, ids: readonly string[]) => Promise<boolean>,
+): Promise<boolean> {
   if (objects.length > MOST_AT_ONCE)
     throw badInput('objectIds', `Name at most ${MOST_AT_ONCE} objects at once.`);
-  const value = [...new Set(objects.map(idOf))];
-  const column = columnOf(model, 'id');
-  const selection = selectionOf(wholeOf(store, model), {
-    kind: 'compare',
-    column,
-    op: '$in',
-    value,
+  const ids = [...new Set(objects.map(idOf))];
+  const rows = await lockReadable(place.store, model, ids);
+  return inTurn(place, { groupId, shared: true }, async (store) => {
+    await Promise.all(rows.map((object) => mustHold(store, [takes], { model, object })));
+    return change(store, ids);
   });
-  const order = [{ column, direction: 'asc' } as const];
-  const rows = await store.read(
-    model,
-    (sql) => `${selectRows(sql, { ...selection, order })} for update`,
-  );
-  if (rows.length < value.length) refuse(notFound(model.noun));
+}
 
-  // What was answered before the lock was taken may no longer hold.
-  store.forget();
-  const rule: PermRule = { kind: 'perm', perms: [takes], text: takes };
-  const denials = await Promise.all(
-    rows.map(async (object) => judgeRule(rule, { store, model, object })),
-  );
-  const denial = denials.find(Boolean);
-  return denial ? refuse(denial) : value;
+/** In order of id, so that overlapping calls queue up and never deadlock. */
+async function lockReadable(store: Store, model: Model, ids: readonly string[]): Promise<AnyRow[]> {
+  mustWrite(store);
+  const column = columnOf(model, 'id');
+  const named = { kind: 'compare', column, op: '$in', value: ids } as const;
+  const order = [{ column, direction: 'asc' } as const];
+  const selection = { ...selectionOf(wholeOf(store, model), named), order };
+  const rows = await store.read(model, (sql) => `${selectRows(sql, selection)} for update`);
+  return rows.length < ids.length ? refuse(notFound(model.noun)) : rows;
 }
 
 async function record(
@@ -176,7 +173,6 @@ async function record(
   details: object,
   changed: readonly unknown[][],
 ): Promise<boolean> {
-  store.forget();
   const byObject = new Map<unknown, unknown[]>();
   for (const [object, name] of changed) memo(byObject, object, () => []).push(name);
   await auditAll(

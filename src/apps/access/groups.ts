@@ -1,10 +1,8 @@
 import { viewOf } from '../../data/proxy-view.ts';
 import type { Store } from '../../data/store.ts';
-import type { Place } from '../../gate/context.ts';
 import { badInput, Refusal } from '../../rules/refusal.ts';
 import { audit } from './audit.ts';
-import { mustHoldAllOf } from './hand-out.ts';
-import { beforeLosingAdmin } from './members.ts';
+import { mustBeAdmin, mustHoldAllOf } from './hand-out.ts';
 import { Group, GroupMember, type GroupRow } from './models.ts';
 import { findMember } from './subjects.ts';
 
@@ -42,11 +40,7 @@ export async function deleteGroup(store: Store, group: GroupRow): Promise<string
   return group.id;
 }
 
-export async function addToGroup(
-  { store }: Place,
-  group: GroupRow,
-  userId: string,
-): Promise<GroupRow> {
+export async function addToGroup(store: Store, group: GroupRow, userId: string): Promise<GroupRow> {
   mustHaveOwnMembers(group);
   await mustHoldAllOf(store, [group]);
   const { id: membership, user } = await findMember(store, userId);
@@ -64,13 +58,12 @@ export async function addToGroup(
 }
 
 export async function removeFromGroup(
-  place: Place,
+  store: Store,
   group: GroupRow,
   userId: string,
 ): Promise<GroupRow> {
-  const { store } = place;
   mustHaveOwnMembers(group);
-  if (group.kind === 'ADMINS') await beforeLosingAdmin(place);
+  if (group.kind === 'ADMINS') mustBeAdmin(store);
   const { id: membership, user } = await findMember(store, userId);
   const removed = await viewOf(store, GroupMember)
     .where({ group: group.id, membership })
@@ -98,11 +91,9 @@ function mustHaveOwnMembers({ kind, name }: GroupRow): void {
 async function freeName(store: Store, given: string, ownId?: string): Promise<string> {
   const name = given.trim();
   if (name === '') throw badInput('name', 'name cannot be blank.');
-  const alike = await viewOf(store.wholeTenant(), Group)
-    .where({ name: { $search: name } })
-    .all();
+  const groups = await viewOf(store.wholeTenant(), Group).all();
   if (
-    alike.some((other) => other.id !== ownId && other.name.toLowerCase() === name.toLowerCase())
+    groups.some((other) => other.id !== ownId && other.name.toLowerCase() === name.toLowerCase())
   ) {
     const invariant = 'group_name_taken';
     throw new Refusal('INVARIANT_VIOLATED', Group.options.invariants?.[invariant]?.message ?? '', {

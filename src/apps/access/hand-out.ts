@@ -1,10 +1,12 @@
 import { viewOf } from '../../data/proxy-view.ts';
 import type { Sql } from '../../data/sql.ts';
 import type { Store } from '../../data/store.ts';
+import { judgeRule } from '../../gate/judge.ts';
 import { type Ground, storedGround } from '../../rules/actor.ts';
 import type { Model } from '../../rules/model.ts';
 import type { Permission } from '../../rules/permissions.ts';
 import { type Denial, Refusal, refuse } from '../../rules/refusal.ts';
+import type { AnyRow } from '../../rules/row.ts';
 import { holdings } from './holdings.ts';
 import { Assignment, type GroupRow } from './models.ts';
 
@@ -13,16 +15,20 @@ import { Assignment, type GroupRow } from './models.ts';
 export const HANDS_OUT_WHAT_IS_HELD =
   'The caller must hold all that this hands out: on as many objects, and for as long.';
 
+/** Refuses as `@hasPerm(anyOf: perms)` would. */
+export async function mustHold(
+  store: Store,
+  perms: readonly string[],
+  on?: { readonly model: Model; readonly object: AnyRow },
+): Promise<void> {
+  const denial = await judgeRule({ kind: 'perm', perms, text: '' }, { store, ...on });
+  if (denial) refuse(denial);
+}
+
 /** What a backend gives can end at any moment, so it cannot be handed on for good. */
 function lastingGround({ authority }: Store, permission: Permission): Ground | undefined {
   const { standing } = authority;
   return storedGround(standing, permission) ?? (standing.bypasses ? 'bypass' : undefined);
-}
-
-function holdsForGood(store: Store, permission: Permission): boolean {
-  const ground = lastingGround(store, permission);
-  if (ground === 'bypass') store.authority.bypassed.add(permission.name);
-  return ground !== undefined;
 }
 
 export function whyNotAssignable(store: Store, permission: Permission): Denial | undefined {
@@ -39,7 +45,7 @@ export function whyNotAssignable(store: Store, permission: Permission): Denial |
 export function mustHoldAcrossTenant(store: Store, permission: Permission): void {
   const denial = whyNotAssignable(store, permission);
   if (denial) refuse(denial);
-  holdsForGood(store, permission);
+  if (lastingGround(store, permission) === 'bypass') store.authority.bypassed.add(permission.name);
 }
 
 export function mustBeAdmin({ authority }: Store): void {
@@ -78,7 +84,7 @@ export async function mustHoldAllOf(
   );
   for (const model of shareable) {
     const perms = rulebook.permissions.all.filter((permission) => permission.model === model);
-    const lacking = perms.filter((permission) => !lastingGround(store, permission));
+    const lacking = perms.filter((permission) => !storedGround(standing, permission));
     await mustCover(
       store,
       model,
@@ -97,7 +103,9 @@ export function mustHoldOn(
   objectIds: readonly string[],
   expiresAt: Date | null,
 ): Promise<void> {
-  const lacking = permissions.filter((permission) => !holdsForGood(store, permission));
+  const lacking = permissions.filter(
+    (permission) => !storedGround(store.authority.standing, permission),
+  );
   return mustCover(
     store,
     model,
@@ -135,6 +143,10 @@ async function mustCover(
   );
   if (!uncovered) return;
   const [perm, endsSooner] = uncovered as [string, boolean];
+  if (store.authority.standing.bypasses) {
+    store.authority.bypassed.add(perm);
+    return;
+  }
   const message = endsSooner
     ? `You cannot hand out ${perm} for longer than you hold it. Choose an earlier expiry, or ask someone who holds it.`
     : `You cannot hand out ${perm} on any ${model.noun} where it is not granted to you. Ask someone who holds it.`;

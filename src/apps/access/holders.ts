@@ -9,10 +9,10 @@ import { grantTableOf, roleTableOf } from '../../data/grant-tables.ts';
 import { afterCursor, cursorOf, parseOrder } from '../../data/order.ts';
 import { quote, type Sql } from '../../data/sql.ts';
 import type { Store } from '../../data/store.ts';
-import { judgeRule } from '../../gate/judge.ts';
 import type { Model } from '../../rules/model.ts';
-import { refuse } from '../../rules/refusal.ts';
+import { badInput } from '../../rules/refusal.ts';
 import type { AnyRow } from '../../rules/row.ts';
+import { mustHold } from './hand-out.ts';
 import { permissionsOfRole } from './holdings.ts';
 import { Assignment } from './models.ts';
 
@@ -49,17 +49,22 @@ export function sharingPermissions({ app, noun, grants }: Model): string[] {
   return Array.from(codenames, (codename) => `${app}.${codename}`);
 }
 
-/** All stored access to an object that the caller has read. What backends give cannot be listed. */
+/** The stored access that is in force on an object. What backends give cannot be listed. */
 export async function holdersOf(
   store: Store,
   model: Model,
   object: AnyRow,
   args: PageArgs,
 ): Promise<Connection<Holder>> {
+  if (!model.tenantOwned) {
+    throw badInput(
+      'model',
+      `${model.name} belongs to no tenant, so no member or group holds its permissions.`,
+    );
+  }
   const { grants } = model;
   const perms = [...sharingPermissions(model), 'access.view_permission'];
-  const denial = await judgeRule({ kind: 'perm', perms, text: '' }, { store, model, object });
-  if (denial) refuse(denial);
+  await mustHold(store, perms, { model, object });
 
   const all = permissionsOfModel(store, model);
   const ways = (sql: Sql): string => {
@@ -81,7 +86,13 @@ export async function holdersOf(
         ? [onObject(roleTableOf(model).table, 'ROLE', 'role', Object.keys(grants.roles))]
         : []),
     ];
-    return `(${parts.join(' union all ')}) way (id, user_id, group_id, through, name, expires_at)`;
+    return `(
+      select * from (${parts.join(' union all ')}) stored (id, user_id, group_id, through, name, expires_at)
+      where user_id is null or exists (
+        select from tenants_membership m join accounts_user u on u.id = m.user_id
+        where m.${tenant} and m.user_id = stored.user_id and m.is_active and u.is_active
+      )
+    ) way`;
   };
 
   // Every way is a row with an id, so they page as any model does.

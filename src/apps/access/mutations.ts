@@ -1,18 +1,33 @@
-import { placeOf } from '../../gate/context.ts';
+import type { Store } from '../../data/store.ts';
+import { type Context, placeOf } from '../../gate/context.ts';
 import type { Resolvers } from '../generated/resolvers.ts';
 import { addToGroup, createGroup, deleteGroup, removeFromGroup, renameGroup } from './groups.ts';
-import { Group } from './models.ts';
+import { Group, type GroupRow } from './models.ts';
 import { findModel } from './queries.ts';
 import { access } from './service.ts';
+import { inTurn } from './turns.ts';
+
+function changeGroup(
+  ctx: Context,
+  change: (store: Store, group: GroupRow, argument: string) => Promise<GroupRow>,
+  argument: string,
+): Promise<GroupRow> {
+  return inTurn(placeOf(ctx), { takes: 'access.change_group' }, (store) =>
+    change(store, ctx.resource(Group), argument),
+  );
+}
 
 export const mutations: Resolvers = {
   Mutation: {
-    createGroup: (_, { name }, ctx) => createGroup(placeOf(ctx).store, name),
-    renameGroup: (_, { name }, ctx) => renameGroup(placeOf(ctx).store, ctx.resource(Group), name),
-    deleteGroup: (_, __, ctx) => deleteGroup(placeOf(ctx).store, ctx.resource(Group)),
-    addToGroup: (_, { userId }, ctx) => addToGroup(placeOf(ctx), ctx.resource(Group), userId),
-    removeFromGroup: (_, { userId }, ctx) =>
-      removeFromGroup(placeOf(ctx), ctx.resource(Group), userId),
+    createGroup: (_, { name }, ctx) =>
+      inTurn(placeOf(ctx), { takes: 'access.add_group' }, (store) => createGroup(store, name)),
+    deleteGroup: (_, __, ctx) =>
+      inTurn(placeOf(ctx), { takes: 'access.delete_group' }, (store) =>
+        deleteGroup(store, ctx.resource(Group)),
+      ),
+    renameGroup: (_, { name }, ctx) => changeGroup(ctx, renameGroup, name),
+    addToGroup: (_, { userId }, ctx) => changeGroup(ctx, addToGroup, userId),
+    removeFromGroup: (_, { userId }, ctx) => changeGroup(ctx, removeFromGroup, userId),
     assignPerm: (_, { to, perm }, ctx) => access(ctx).assign(to, perm),
     removePerm: (_, { from, perm }, ctx) => access(ctx).unassign(from, perm),
     grantObjectPerm: (_, { to, perm, objectId, expiresAt }, ctx) =>

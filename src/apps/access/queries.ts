@@ -6,6 +6,7 @@ import { type Context, placeOf } from '../../gate/context.ts';
 import { spellGuard } from '../../gate/describe.ts';
 import { explain, guardsAt } from '../../gate/explain.ts';
 import { columnOf, type Model } from '../../rules/model.ts';
+import { or } from '../../rules/predicate.ts';
 import { badInput } from '../../rules/refusal.ts';
 import { suggest } from '../../rules/suggest.ts';
 import { User } from '../accounts/models.ts';
@@ -20,6 +21,17 @@ import { AuditEntry, type AuditEntryRow, Group, type GroupRow } from './models.t
 import { access } from './service.ts';
 import { sourcesOf } from './sources.ts';
 import { findPermission, storesOf } from './subjects.ts';
+
+/** What crosses a tenant's boundary concerns the platform too, whichever tenant the caller was in. */
+const OF_THE_PLATFORM = or([
+  { kind: 'null', column: columnOf(AuditEntry, 'tenant') },
+  {
+    kind: 'compare',
+    column: columnOf(AuditEntry, 'action'),
+    op: '$in',
+    value: ['unscoped', 'bypass'],
+  },
+]);
 
 const auditEntry: Pick<AuditEntryResolvers, 'actorId' | 'actor' | 'user'> = {
   actorId: ({ actor }) => actor,
@@ -136,11 +148,7 @@ export const queries: Resolvers = {
         unit.unscoped(store, AuditEntry, "read the platform's audit log"),
         AuditEntry,
       );
-      return auditPage(
-        new View({ ...whole, where: { kind: 'null', column: columnOf(AuditEntry, 'tenant') } }),
-        filter,
-        page,
-      );
+      return auditPage(new View({ ...whole, where: OF_THE_PLATFORM }), filter, page);
     },
   },
   Group: { permissions: (group, _, ctx) => permissionsOfGroup(placeOf(ctx).store, group) },
@@ -150,7 +158,7 @@ export const queries: Resolvers = {
     group: ({ groupId }, _, { view }) => (groupId === null ? null : view(Group).find(groupId)),
   },
   AuditEntry: auditEntry,
-  PlatformAuditEntry: auditEntry,
+  PlatformAuditEntry: { ...auditEntry, tenantId: ({ tenant }) => tenant ?? null },
 };
 
 /** A model that a client named. One with no type has no read rule, so clients cannot reach it. */

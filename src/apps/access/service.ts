@@ -2,6 +2,7 @@ import { type Connection, mapConnection, type PageArgs } from '../../data/connec
 import { type RoleTable, roleTableOf } from '../../data/grant-tables.ts';
 import { wholeOf } from '../../data/load.ts';
 import { viewOf } from '../../data/proxy-view.ts';
+import type { Store } from '../../data/store.ts';
 import { type Identified, idOf, View } from '../../data/view.ts';
 import { type Context, placeOf } from '../../gate/context.ts';
 import { columnOf, type Model } from '../../rules/model.ts';
@@ -12,6 +13,7 @@ import { assign, unassign } from './assignments.ts';
 import { give, type Share, sharePermissions, shareRole, take } from './grants.ts';
 import { type Holder, holdersOf, permissionsOfModel } from './holders.ts';
 import { findPermission, storesOf, type Subject } from './subjects.ts';
+import { inTurn } from './turns.ts';
 
 interface Expiry {
   readonly expiresAt?: Date | null | undefined;
@@ -77,6 +79,10 @@ export function access(ctx: Context): Access {
     viewOf(store, model).get(idOf(object));
   const permissions = (perms: OneOrMany<string>): Share =>
     sharePermissions(store, [perms].flat(), typeof perms === 'string' ? 'perm' : 'perms');
+  const assigning = (
+    { groupId }: Subject,
+    change: (store: Store) => Promise<boolean>,
+  ): Promise<boolean> => inTurn(place, { takes: 'access.assign_permission', groupId }, change);
 
   const rolesHeld = async (
     model: Model,
@@ -93,15 +99,15 @@ export function access(ctx: Context): Access {
   };
 
   return {
-    assign: (to, perm) => assign(store, to, perm),
-    unassign: (from, perm) => unassign(store, from, perm),
+    assign: (to, perm) => assigning(to, (current) => assign(current, to, perm)),
+    unassign: (from, perm) => assigning(from, (current) => unassign(current, from, perm)),
     grant: async (to, perms, objects, { expiresAt } = {}) =>
-      give(store, permissions(perms), to, [objects].flat(), expiresAt ?? null),
-    revoke: async (from, perms, objects) => take(store, permissions(perms), from, [objects].flat()),
+      give(place, permissions(perms), to, [objects].flat(), expiresAt ?? null),
+    revoke: async (from, perms, objects) => take(place, permissions(perms), from, [objects].flat()),
     assignRole: async (to, role, model, object, { expiresAt } = {}) =>
-      give(store, shareRole(store, model, role), to, [object], expiresAt ?? null),
+      give(place, shareRole(store, model, role), to, [object], expiresAt ?? null),
     removeRole: async (from, role, model, object) =>
-      take(store, shareRole(store, model, role), from, [object]),
+      take(place, shareRole(store, model, role), from, [object]),
 
     async permissionsOn(model, object, { userId } = {}) {
       const { own } = await storesOf(place, userId);

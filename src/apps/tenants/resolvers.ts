@@ -4,6 +4,7 @@ import { notFound, Refusal } from '../../rules/refusal.ts';
 import { heldPermissions } from '../access/assignments.ts';
 import { addMember, deactivateMembers, reactivateMember, removeMember } from '../access/members.ts';
 import { Group } from '../access/models.ts';
+import { inTurn } from '../access/turns.ts';
 import { User } from '../accounts/models.ts';
 import { userSearch } from '../accounts/views.ts';
 import { searching } from '../built-in-views.ts';
@@ -11,6 +12,9 @@ import type { Resolvers } from '../generated/resolvers.ts';
 import { auditTenant, createTenant, enrol } from './create-tenant.ts';
 import { Membership, Tenant, type TenantRow } from './models.ts';
 import { TenantAdmin } from './views.ts';
+
+const CHANGING = { takes: 'tenants.change_membership' };
+const REMOVING = { takes: 'tenants.delete_membership' };
 
 export const resolvers: Resolvers = {
   Query: {
@@ -33,9 +37,12 @@ export const resolvers: Resolvers = {
   Mutation: {
     addMember: async (_, { userId }, ctx) =>
       addMember(placeOf(ctx).store, (await ctx.view(User).get(userId)).id),
-    deactivateMembers: (_, { userIds }, ctx) => deactivateMembers(placeOf(ctx), userIds),
-    reactivateMember: (_, { userId }, ctx) => reactivateMember(placeOf(ctx), userId),
-    removeMember: (_, { userId }, ctx) => removeMember(placeOf(ctx), userId),
+    deactivateMembers: (_, { userIds }, ctx) =>
+      inTurn(placeOf(ctx), CHANGING, (store) => deactivateMembers(store, userIds)),
+    reactivateMember: (_, { userId }, ctx) =>
+      inTurn(placeOf(ctx), CHANGING, (store) => reactivateMember(store, userId)),
+    removeMember: (_, { userId }, ctx) =>
+      inTurn(placeOf(ctx), REMOVING, (store) => removeMember(store, userId)),
 
     async createTenant(_, { adminId, ...input }, ctx) {
       const { operation, unit, store } = placeOf(ctx);

@@ -1,0 +1,56 @@
+import type { Store } from '../../data/store.ts';
+import type { Place } from '../../gate/context.ts';
+import { whyNotSignedIn } from '../../rules/actor.ts';
+import { normalId } from '../../rules/ids.ts';
+import { refuse } from '../../rules/refusal.ts';
+import { mustHold } from './hand-out.ts';
+
+export interface Turn {
+  /** The permission that let the caller in. If they held it then, they must hold it still. */
+  readonly takes?: string;
+  /** A group that the change refers to, unless `@resource` has locked it. */
+  readonly groupId?: string | null | undefined;
+  /** For a change on objects that are locked already: many of those can run side by side. */
+  readonly shared?: boolean;
+}
+
+/**
+ * A tenant's changes to access take turns, and each is judged on what the caller holds when their
+ * turn comes. Otherwise someone who is losing a permission could hand it back to themselves.
+ *
+ * Locks are taken in one order, so that none of these changes deadlock: objects, group, turn.
+ */
+export async function inTurn<T>(
+  { unit, store }: Place,
+  { takes, groupId, shared = false }: Turn,
+  change: (store: Store) => Promise<T>,
+): Promise<T> {
+  mustWrite(store);
+  const tenantId = store.tenantId();
+  if (typeof groupId === 'string') {
+    const text = 'select from access_group where id = $1 for key share';
+    await store.run({ text, values: [normalId(groupId)] });
+  }
+  await store.run({
+    text: `select pg_advisory_xact_lock${shared ? '_shared' : ''}(hashtextextended($1, 0))`,
+    values: [`access in ${tenantId}`],
+  });
+
+  const entry = await unit.reenter();
+  const standing = store === unit.own ? entry.own : entry.inPublic;
+  const { actor, bypassed } = store.authority;
+  if (actor.isSignedIn && !standing.isSignedIn) refuse(whyNotSignedIn(standing));
+  const current = unit.storeAs(standing);
+  try {
+    current.tenantId();
+    if (takes !== undefined && actor.has(takes)) await mustHold(current, [takes]);
+    return await change(current);
+  } finally {
+    store.forget();
+    for (const perm of current.authority.bypassed) bypassed.add(perm);
+  }
+}
+
+export function mustWrite(store: Store): void {
+  if (!store.writes) throw new TypeError('Access can only be changed in a mutation.');
+}
