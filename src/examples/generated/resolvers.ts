@@ -477,6 +477,7 @@ export type Mutation = {
   readonly requestPasswordReset?: Maybe<Scalars['Boolean']['output']>;
   /** Ends every login of the account. */
   readonly resetPassword?: Maybe<Scalars['Boolean']['output']>;
+  /** The tenant must have an active admin. */
   readonly resumeTenant?: Maybe<Tenant>;
   readonly revokeInvitation?: Maybe<Scalars['Boolean']['output']>;
   readonly revokeObjectPerm?: Maybe<Scalars['Boolean']['output']>;
@@ -895,6 +896,8 @@ export type PlatformAuditEntry = {
   readonly id: Scalars['ID']['output'];
   readonly requestId: Scalars['String']['output'];
   readonly target: Scalars['String']['output'];
+  /** The tenant that the caller was in, if any. */
+  readonly tenantId?: Maybe<Scalars['ID']['output']>;
   /** The account that the entry is about, if any. */
   readonly user?: Maybe<User>;
 };
@@ -993,7 +996,7 @@ export type Query = {
   readonly members?: Maybe<MembershipConnection>;
   /** The caller's roles on all events, in person or through a group. */
   readonly myEventRoles?: Maybe<EventRoleConnection>;
-  /** Who has access to an object. Takes its share permission, or access.view_permission. */
+  /** Who has access to an object now. Takes its share permission, or access.view_permission. */
   readonly objectAccess?: Maybe<HolderConnection>;
   /** Held on one object, by any means; sorted. Another user's take access.view_permission. */
   readonly objectPermissions?: Maybe<ReadonlyArray<Scalars['String']['output']>>;
@@ -1015,7 +1018,7 @@ export type Query = {
   readonly permissions?: Maybe<ReadonlyArray<Permission>>;
   /** The objects that the caller can read and on which the user, by default the caller, holds `perm`. */
   readonly permittedObjects?: Maybe<ObjectIdPage>;
-  /** What happened outside any tenant, or to tenants and accounts. Newest first. */
+  /** What happened outside any tenant or to one, and each bypass and unscoped use. Newest first. */
   readonly platformAuditLog?: Maybe<PlatformAuditEntryConnection>;
   readonly post?: Maybe<Post>;
   /** Newest first. */
@@ -2088,6 +2091,7 @@ export type PlatformAuditEntryResolvers<ContextType = Context, ParentType extend
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   requestId?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   target?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  tenantId?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   user?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType>;
 };
 

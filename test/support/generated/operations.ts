@@ -3,11 +3,58 @@ type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
 /** Internal type. DO NOT USE DIRECTLY. */
 export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
 import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
+export type AccessLevel =
+  | 'ALLOWED'
+  /** It turns on the object or the arguments. */
+  | 'CONDITIONAL'
+  | 'DENIED'
+  /** Only with a grant, a role or a backend's permission on the object. */
+  | 'PER_OBJECT';
+
+export type AuditFilter = {
+  action?: string | null | undefined;
+  actorId?: string | number | null | undefined;
+  requestId?: string | null | undefined;
+  since?: string | null | undefined;
+  /** Part of the target. */
+  target?: string | null | undefined;
+  until?: string | null | undefined;
+};
+
+export type GroupKind =
+  /** Holds every permission of the tenant, present and future. */
+  | 'ADMINS'
+  | 'CUSTOM'
+  /** Visitors too. */
+  | 'EVERYONE'
+  /** Every active member. */
+  | 'MEMBERS';
+
+export type HeldThrough =
+  /** The Admins group, which holds everything. */
+  | 'ADMINS'
+  /** Across the tenant. */
+  | 'ASSIGNMENT'
+  | 'GRANT'
+  | 'ROLE';
+
 export type NewAccountInput = {
   firstName?: string | null | undefined;
   lastName?: string | null | undefined;
   password: string;
 };
+
+export type OrderScope =
+  /** A total of 1000 or more. */
+  | 'HIGH_VALUE'
+  /** Placed in the last 30 days. */
+  | 'RECENT';
+
+export type OrderStatus =
+  | 'CANCELLED'
+  | 'CLOSED'
+  | 'OPEN'
+  | 'REFUNDED';
 
 export type PostStatus =
   | 'ARCHIVED'
@@ -36,6 +83,10 @@ export type SectionInput = {
   heading: string;
 };
 
+export type Subject =
+  {   groupId: string | number; userId?: never; }
+  |  { groupId?: never;   userId: string | number; };
+
 export type UpdatePostInput = {
   editorNotes?: string | null | undefined;
   scheduledAt?: string | null | undefined;
@@ -52,6 +103,236 @@ export type UserFlagsInput = {
   isSuperuser?: boolean | null | undefined;
   isVerified?: boolean | null | undefined;
 };
+
+export type AccessAssignMutationVariables = Exact<{
+  to: Subject;
+  perm: string;
+}>;
+
+
+export type AccessAssignMutation = { assignPerm: boolean | null };
+
+export type AccessUnassignMutationVariables = Exact<{
+  from: Subject;
+  perm: string;
+}>;
+
+
+export type AccessUnassignMutation = { removePerm: boolean | null };
+
+export type AccessGrantMutationVariables = Exact<{
+  to: Subject;
+  perm: string;
+  id: string | number;
+  expiresAt?: string | null | undefined;
+}>;
+
+
+export type AccessGrantMutation = { grantObjectPerm: boolean | null };
+
+export type AccessRevokeMutationVariables = Exact<{
+  from: Subject;
+  perm: string;
+  id: string | number;
+}>;
+
+
+export type AccessRevokeMutation = { revokeObjectPerm: boolean | null };
+
+export type AccessGrantManyMutationVariables = Exact<{
+  to: Subject;
+  perms: Array<string> | string;
+  ids: Array<string | number> | string | number;
+}>;
+
+
+export type AccessGrantManyMutation = { grantObjectPerms: boolean | null };
+
+export type AccessRevokeManyMutationVariables = Exact<{
+  from: Subject;
+  perms: Array<string> | string;
+  ids: Array<string | number> | string | number;
+}>;
+
+
+export type AccessRevokeManyMutation = { revokeObjectPerms: boolean | null };
+
+export type AccessAssignRoleMutationVariables = Exact<{
+  to: Subject;
+  role: string;
+  id: string | number;
+  expiresAt?: string | null | undefined;
+  model?: string;
+}>;
+
+
+export type AccessAssignRoleMutation = { assignRole: boolean | null };
+
+export type AccessRemoveRoleMutationVariables = Exact<{
+  from: Subject;
+  role: string;
+  id: string | number;
+}>;
+
+
+export type AccessRemoveRoleMutation = { removeRole: boolean | null };
+
+export type AccessCreateGroupMutationVariables = Exact<{
+  name: string;
+}>;
+
+
+export type AccessCreateGroupMutation = { createGroup: { id: string, name: string, kind: GroupKind } | null };
+
+export type AccessRenameGroupMutationVariables = Exact<{
+  groupId: string | number;
+  name: string;
+}>;
+
+
+export type AccessRenameGroupMutation = { renameGroup: { name: string } | null };
+
+export type AccessDeleteGroupMutationVariables = Exact<{
+  groupId: string | number;
+}>;
+
+
+export type AccessDeleteGroupMutation = { deleteGroup: string | null };
+
+export type AccessJoinMutationVariables = Exact<{
+  groupId: string | number;
+  userId: string | number;
+}>;
+
+
+export type AccessJoinMutation = { addToGroup: { name: string } | null };
+
+export type AccessLeaveMutationVariables = Exact<{
+  groupId: string | number;
+  userId: string | number;
+}>;
+
+
+export type AccessLeaveMutation = { removeFromGroup: { name: string } | null };
+
+export type AccessDeactivateMutationVariables = Exact<{
+  userIds: Array<string | number> | string | number;
+}>;
+
+
+export type AccessDeactivateMutation = { deactivateMembers: Array<{ isActive: boolean }> | null };
+
+export type AccessReactivateMutationVariables = Exact<{
+  userId: string | number;
+}>;
+
+
+export type AccessReactivateMutation = { reactivateMember: { isActive: boolean } | null };
+
+export type AccessRemoveMemberMutationVariables = Exact<{
+  userId: string | number;
+}>;
+
+
+export type AccessRemoveMemberMutation = { removeMember: boolean | null };
+
+export type AccessMineQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type AccessMineQuery = { me: { permissions: Array<string> } | null };
+
+export type AccessGroupsQueryVariables = Exact<{
+  search?: string | null | undefined;
+}>;
+
+
+export type AccessGroupsQuery = { groups: { nodes: Array<{ name: string, kind: GroupKind, permissions: Array<string>, canDelete: { allowed: boolean, reason: string | null } }> } | null };
+
+export type AccessPermissionsQueryVariables = Exact<{
+  app?: string | null | undefined;
+  model?: string | null | undefined;
+}>;
+
+
+export type AccessPermissionsQuery = { permissions: Array<{ name: string, label: string, model: string, canHandOut: { allowed: boolean } }> | null };
+
+export type AccessShareableQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type AccessShareableQuery = { shareableModels: Array<{ name: string, roles: Array<{ name: string, permissions: Array<string> }> }> | null };
+
+export type AccessOnObjectQueryVariables = Exact<{
+  model: string;
+  id: string | number;
+  userId?: string | number | null | undefined;
+}>;
+
+
+export type AccessOnObjectQuery = { objectPermissions: Array<string> | null };
+
+export type AccessPermittedQueryVariables = Exact<{
+  perm: string;
+  userId?: string | number | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type AccessPermittedQuery = { permittedObjects: { ids: Array<string>, totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null };
+
+export type AccessHoldersQueryVariables = Exact<{
+  model: string;
+  id: string | number;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type AccessHoldersQuery = { objectAccess: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ userId: string | null, groupId: string | null, through: HeldThrough, role: string | null, permissions: Array<string>, expiresAt: string | null }> } | null };
+
+export type AccessExplainQueryVariables = Exact<{
+  coordinate: string;
+  id?: string | number | null | undefined;
+  userId?: string | number | null | undefined;
+}>;
+
+
+export type AccessExplainQuery = { explain: { allowed: boolean, conditional: boolean, steps: Array<{ rule: string, passed: boolean, conditional: boolean, detail: string }> } | null };
+
+export type AccessMatrixOfGroupsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type AccessMatrixOfGroupsQuery = { accessMatrix: { groups: Array<string>, rows: Array<{ coordinate: string, levels: Array<AccessLevel> }> } | null };
+
+export type AccessAuditQueryVariables = Exact<{
+  filter?: AuditFilter | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type AccessAuditQuery = { auditLog: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, at: string, action: string, target: string, details: Record<string, unknown>, actorId: string | null, requestId: string }> } | null };
+
+export type AccessPlatformAuditQueryVariables = Exact<{
+  filter?: AuditFilter | null | undefined;
+}>;
+
+
+export type AccessPlatformAuditQuery = { platformAuditLog: { nodes: Array<{ action: string, target: string, details: Record<string, unknown>, actorId: string | null, tenantId: string | null }> } | null };
+
+export type AccessOrderVerdictsQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type AccessOrderVerdictsQuery = { held: Array<string> | null, one: { can: { allowed: boolean, code: string | null } } | null, why: { allowed: boolean } | null };
+
+export type AccessEventVerdictsQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type AccessEventVerdictsQuery = { held: Array<string> | null, one: { can: { allowed: boolean, code: string | null } } | null, why: { allowed: boolean } | null };
 
 export type LabelledObjectsQueryVariables = Exact<{
   model: string;
@@ -236,6 +517,81 @@ export type AccountUnlockMutationVariables = Exact<{
 
 export type AccountUnlockMutation = { unlock: boolean | null };
 
+export type TenantsMembersQueryVariables = Exact<{
+  search?: string | null | undefined;
+  isActive?: boolean | null | undefined;
+  groupId?: string | number | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type TenantsMembersQuery = { members: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ user: { id: string } | null, groups: Array<{ name: string }> }> } | null };
+
+export type TenantsMemberQueryVariables = Exact<{
+  userId: string | number;
+}>;
+
+
+export type TenantsMemberQuery = { member: { permissions: Array<{ name: string, direct: boolean, groups: Array<string> }> | null } | null };
+
+export type TenantsMembersInFullQueryVariables = Exact<{
+  first?: number | null | undefined;
+}>;
+
+
+export type TenantsMembersInFullQuery = { members: { nodes: Array<{ user: { email: string | null } | null, groups: Array<{ name: string, permissions: Array<string> }>, permissions: Array<{ name: string }> | null }> } | null };
+
+export type TenantsAdminsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type TenantsAdminsQuery = { admins: { nodes: Array<{ user: { id: string } | null }> } | null };
+
+export type TenantsAllQueryVariables = Exact<{
+  search?: string | null | undefined;
+  isSuspended?: boolean | null | undefined;
+}>;
+
+
+export type TenantsAllQuery = { tenants: { nodes: Array<{ slug: string }> } | null };
+
+export type TenantsUsersQueryVariables = Exact<{
+  search?: string | null | undefined;
+}>;
+
+
+export type TenantsUsersQuery = { users: { nodes: Array<{ id: string }> } | null };
+
+export type TenantsCreateMutationVariables = Exact<{
+  slug: string;
+  name: string;
+  adminId?: string | number | null | undefined;
+}>;
+
+
+export type TenantsCreateMutation = { createTenant: { id: string, slug: string } | null };
+
+export type TenantsSuspendMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type TenantsSuspendMutation = { suspendTenant: { isSuspended: boolean } | null };
+
+export type TenantsResumeMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type TenantsResumeMutation = { resumeTenant: { isSuspended: boolean } | null };
+
+export type TenantsAddMemberMutationVariables = Exact<{
+  userId: string | number;
+}>;
+
+
+export type TenantsAddMemberMutation = { addMember: { isActive: boolean } | null };
+
 export type LoginMutationVariables = Exact<{
   email: string;
   password: string;
@@ -266,6 +622,164 @@ export type UpdatePostMutationVariables = Exact<{
 
 export type UpdatePostMutation = { updatePost: { title: string } | null };
 
+export type EventsPageQueryVariables = Exact<{
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type EventsPageQuery = { events: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, myRoles: Array<string>, myPermissions: Array<string>, canUpdate: { allowed: boolean, code: string | null } }> } | null };
+
+export type EventsBySlugQueryVariables = Exact<{
+  slug: string;
+}>;
+
+
+export type EventsBySlugQuery = { eventBySlug: { id: string, name: string } | null };
+
+export type EventsMineQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type EventsMineQuery = { event: { myRoles: Array<string>, myPermissions: Array<string>, canAssignRoles: { allowed: boolean, conditional: boolean } } | null };
+
+export type EventsNotesQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type EventsNotesQuery = { event: { registrationNotes: string | null } | null };
+
+export type EventsMyRolesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type EventsMyRolesQuery = { myEventRoles: { totalCount: number, nodes: Array<{ role: string, event: { id: string } | null }> } | null };
+
+export type EventsCreateMutationVariables = Exact<{
+  name: string;
+  slug?: string | null | undefined;
+}>;
+
+
+export type EventsCreateMutation = { createEvent: { id: string, slug: string, myRoles: Array<string> } | null };
+
+export type EventsUpdateMutationVariables = Exact<{
+  id: string | number;
+  name?: string | null | undefined;
+}>;
+
+
+export type EventsUpdateMutation = { updateEvent: { name: string } | null };
+
+export type EventsRegistrationMutationVariables = Exact<{
+  id: string | number;
+  open?: boolean | null | undefined;
+  notes?: string | null | undefined;
+}>;
+
+
+export type EventsRegistrationMutation = { updateRegistration: { registrationOpen: boolean } | null };
+
+export type EventsSubmissionsMutationVariables = Exact<{
+  id: string | number;
+  open: boolean;
+}>;
+
+
+export type EventsSubmissionsMutation = { updateSubmissions: { submissionsOpen: boolean } | null };
+
+export type EventsDeleteMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type EventsDeleteMutation = { deleteEvent: string | null };
+
+export type EventsAssignRoleMutationVariables = Exact<{
+  eventId: string | number;
+  userId: string | number;
+  role: string;
+}>;
+
+
+export type EventsAssignRoleMutation = { assignEventRole: boolean | null };
+
+export type EventsRemoveRoleMutationVariables = Exact<{
+  eventId: string | number;
+  userId: string | number;
+  role: string;
+}>;
+
+
+export type EventsRemoveRoleMutation = { removeEventRole: boolean | null };
+
+export type OrdersPageQueryVariables = Exact<{
+  status?: OrderStatus | null | undefined;
+  only?: Array<OrderScope> | OrderScope | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type OrdersPageQuery = { orders: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, status: OrderStatus, total: string, canCancel: { allowed: boolean, code: string | null, reason: string | null }, canRefund: { allowed: boolean, code: string | null, reason: string | null } }> } | null };
+
+export type OrdersOneQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type OrdersOneQuery = { order: { id: string, status: OrderStatus, total: string, note: string } | null };
+
+export type OrdersByStateQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type OrdersByStateQuery = { openOrders: { nodes: Array<{ id: string }> } | null, closedOrders: { nodes: Array<{ id: string }> } | null, refundedOrders: { nodes: Array<{ id: string }> } | null };
+
+export type OrdersExportQueryVariables = Exact<{
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type OrdersExportQuery = { exportOrders: { csv: string, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null };
+
+export type OrdersPlaceMutationVariables = Exact<{
+  total: string;
+  note?: string | null | undefined;
+}>;
+
+
+export type OrdersPlaceMutation = { placeOrder: { id: string, total: string } | null };
+
+export type OrdersCancelMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type OrdersCancelMutation = { cancelOrder: { status: OrderStatus } | null };
+
+export type OrdersCloseMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type OrdersCloseMutation = { closeOrder: { status: OrderStatus } | null };
+
+export type OrdersRefundMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type OrdersRefundMutation = { refundOrder: { status: OrderStatus } | null };
+
+export type OrdersDeleteMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type OrdersDeleteMutation = { deleteOrder: string | null };
+
 export class TypedDocumentString<TResult, TVariables>
   extends String
   implements DocumentTypeDecoration<TResult, TVariables>
@@ -285,6 +799,273 @@ export class TypedDocumentString<TResult, TVariables>
   }
 }
 
+export const AccessAssignDocument = new TypedDocumentString(`
+    mutation AccessAssign($to: Subject!, $perm: String!) {
+  assignPerm(to: $to, perm: $perm)
+}
+    `) as unknown as TypedDocumentString<AccessAssignMutation, AccessAssignMutationVariables>;
+export const AccessUnassignDocument = new TypedDocumentString(`
+    mutation AccessUnassign($from: Subject!, $perm: String!) {
+  removePerm(from: $from, perm: $perm)
+}
+    `) as unknown as TypedDocumentString<AccessUnassignMutation, AccessUnassignMutationVariables>;
+export const AccessGrantDocument = new TypedDocumentString(`
+    mutation AccessGrant($to: Subject!, $perm: String!, $id: ID!, $expiresAt: DateTime) {
+  grantObjectPerm(to: $to, perm: $perm, objectId: $id, expiresAt: $expiresAt)
+}
+    `) as unknown as TypedDocumentString<AccessGrantMutation, AccessGrantMutationVariables>;
+export const AccessRevokeDocument = new TypedDocumentString(`
+    mutation AccessRevoke($from: Subject!, $perm: String!, $id: ID!) {
+  revokeObjectPerm(from: $from, perm: $perm, objectId: $id)
+}
+    `) as unknown as TypedDocumentString<AccessRevokeMutation, AccessRevokeMutationVariables>;
+export const AccessGrantManyDocument = new TypedDocumentString(`
+    mutation AccessGrantMany($to: Subject!, $perms: [String!]!, $ids: [ID!]!) {
+  grantObjectPerms(to: $to, perms: $perms, objectIds: $ids)
+}
+    `) as unknown as TypedDocumentString<AccessGrantManyMutation, AccessGrantManyMutationVariables>;
+export const AccessRevokeManyDocument = new TypedDocumentString(`
+    mutation AccessRevokeMany($from: Subject!, $perms: [String!]!, $ids: [ID!]!) {
+  revokeObjectPerms(from: $from, perms: $perms, objectIds: $ids)
+}
+    `) as unknown as TypedDocumentString<AccessRevokeManyMutation, AccessRevokeManyMutationVariables>;
+export const AccessAssignRoleDocument = new TypedDocumentString(`
+    mutation AccessAssignRole($to: Subject!, $role: String!, $id: ID!, $expiresAt: DateTime, $model: String! = "events.event") {
+  assignRole(
+    to: $to
+    model: $model
+    role: $role
+    objectId: $id
+    expiresAt: $expiresAt
+  )
+}
+    `) as unknown as TypedDocumentString<AccessAssignRoleMutation, AccessAssignRoleMutationVariables>;
+export const AccessRemoveRoleDocument = new TypedDocumentString(`
+    mutation AccessRemoveRole($from: Subject!, $role: String!, $id: ID!) {
+  removeRole(from: $from, model: "events.event", role: $role, objectId: $id)
+}
+    `) as unknown as TypedDocumentString<AccessRemoveRoleMutation, AccessRemoveRoleMutationVariables>;
+export const AccessCreateGroupDocument = new TypedDocumentString(`
+    mutation AccessCreateGroup($name: String!) {
+  createGroup(name: $name) {
+    id
+    name
+    kind
+  }
+}
+    `) as unknown as TypedDocumentString<AccessCreateGroupMutation, AccessCreateGroupMutationVariables>;
+export const AccessRenameGroupDocument = new TypedDocumentString(`
+    mutation AccessRenameGroup($groupId: ID!, $name: String!) {
+  renameGroup(groupId: $groupId, name: $name) {
+    name
+  }
+}
+    `) as unknown as TypedDocumentString<AccessRenameGroupMutation, AccessRenameGroupMutationVariables>;
+export const AccessDeleteGroupDocument = new TypedDocumentString(`
+    mutation AccessDeleteGroup($groupId: ID!) {
+  deleteGroup(groupId: $groupId)
+}
+    `) as unknown as TypedDocumentString<AccessDeleteGroupMutation, AccessDeleteGroupMutationVariables>;
+export const AccessJoinDocument = new TypedDocumentString(`
+    mutation AccessJoin($groupId: ID!, $userId: ID!) {
+  addToGroup(groupId: $groupId, userId: $userId) {
+    name
+  }
+}
+    `) as unknown as TypedDocumentString<AccessJoinMutation, AccessJoinMutationVariables>;
+export const AccessLeaveDocument = new TypedDocumentString(`
+    mutation AccessLeave($groupId: ID!, $userId: ID!) {
+  removeFromGroup(groupId: $groupId, userId: $userId) {
+    name
+  }
+}
+    `) as unknown as TypedDocumentString<AccessLeaveMutation, AccessLeaveMutationVariables>;
+export const AccessDeactivateDocument = new TypedDocumentString(`
+    mutation AccessDeactivate($userIds: [ID!]!) {
+  deactivateMembers(userIds: $userIds) {
+    isActive
+  }
+}
+    `) as unknown as TypedDocumentString<AccessDeactivateMutation, AccessDeactivateMutationVariables>;
+export const AccessReactivateDocument = new TypedDocumentString(`
+    mutation AccessReactivate($userId: ID!) {
+  reactivateMember(userId: $userId) {
+    isActive
+  }
+}
+    `) as unknown as TypedDocumentString<AccessReactivateMutation, AccessReactivateMutationVariables>;
+export const AccessRemoveMemberDocument = new TypedDocumentString(`
+    mutation AccessRemoveMember($userId: ID!) {
+  removeMember(userId: $userId)
+}
+    `) as unknown as TypedDocumentString<AccessRemoveMemberMutation, AccessRemoveMemberMutationVariables>;
+export const AccessMineDocument = new TypedDocumentString(`
+    query AccessMine {
+  me {
+    permissions
+  }
+}
+    `) as unknown as TypedDocumentString<AccessMineQuery, AccessMineQueryVariables>;
+export const AccessGroupsDocument = new TypedDocumentString(`
+    query AccessGroups($search: String) {
+  groups(search: $search) {
+    nodes {
+      name
+      kind
+      permissions
+      canDelete {
+        allowed
+        reason
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AccessGroupsQuery, AccessGroupsQueryVariables>;
+export const AccessPermissionsDocument = new TypedDocumentString(`
+    query AccessPermissions($app: String, $model: String) {
+  permissions(app: $app, model: $model) {
+    name
+    label
+    model
+    canHandOut {
+      allowed
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AccessPermissionsQuery, AccessPermissionsQueryVariables>;
+export const AccessShareableDocument = new TypedDocumentString(`
+    query AccessShareable {
+  shareableModels {
+    name
+    roles {
+      name
+      permissions
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AccessShareableQuery, AccessShareableQueryVariables>;
+export const AccessOnObjectDocument = new TypedDocumentString(`
+    query AccessOnObject($model: String!, $id: ID!, $userId: ID) {
+  objectPermissions(model: $model, objectId: $id, userId: $userId)
+}
+    `) as unknown as TypedDocumentString<AccessOnObjectQuery, AccessOnObjectQueryVariables>;
+export const AccessPermittedDocument = new TypedDocumentString(`
+    query AccessPermitted($perm: String!, $userId: ID, $first: Int, $after: String) {
+  permittedObjects(perm: $perm, userId: $userId, first: $first, after: $after) {
+    ids
+    totalCount
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AccessPermittedQuery, AccessPermittedQueryVariables>;
+export const AccessHoldersDocument = new TypedDocumentString(`
+    query AccessHolders($model: String!, $id: ID!, $first: Int, $after: String) {
+  objectAccess(model: $model, objectId: $id, first: $first, after: $after) {
+    totalCount
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+    nodes {
+      userId
+      groupId
+      through
+      role
+      permissions
+      expiresAt
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AccessHoldersQuery, AccessHoldersQueryVariables>;
+export const AccessExplainDocument = new TypedDocumentString(`
+    query AccessExplain($coordinate: String!, $id: ID, $userId: ID) {
+  explain(coordinate: $coordinate, id: $id, userId: $userId) {
+    allowed
+    conditional
+    steps {
+      rule
+      passed
+      conditional
+      detail
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AccessExplainQuery, AccessExplainQueryVariables>;
+export const AccessMatrixOfGroupsDocument = new TypedDocumentString(`
+    query AccessMatrixOfGroups {
+  accessMatrix {
+    groups
+    rows {
+      coordinate
+      levels
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AccessMatrixOfGroupsQuery, AccessMatrixOfGroupsQueryVariables>;
+export const AccessAuditDocument = new TypedDocumentString(`
+    query AccessAudit($filter: AuditFilter, $first: Int, $after: String) {
+  auditLog(filter: $filter, first: $first, after: $after) {
+    totalCount
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+    nodes {
+      id
+      at
+      action
+      target
+      details
+      actorId
+      requestId
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AccessAuditQuery, AccessAuditQueryVariables>;
+export const AccessPlatformAuditDocument = new TypedDocumentString(`
+    query AccessPlatformAudit($filter: AuditFilter) {
+  platformAuditLog(filter: $filter) {
+    nodes {
+      action
+      target
+      details
+      actorId
+      tenantId
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<AccessPlatformAuditQuery, AccessPlatformAuditQueryVariables>;
+export const AccessOrderVerdictsDocument = new TypedDocumentString(`
+    query AccessOrderVerdicts($id: ID!) {
+  one: order(id: $id) {
+    can: canCancel {
+      allowed
+      code
+    }
+  }
+  held: objectPermissions(model: "orders.order", objectId: $id)
+  why: explain(coordinate: "Mutation.cancelOrder", id: $id) {
+    allowed
+  }
+}
+    `) as unknown as TypedDocumentString<AccessOrderVerdictsQuery, AccessOrderVerdictsQueryVariables>;
+export const AccessEventVerdictsDocument = new TypedDocumentString(`
+    query AccessEventVerdicts($id: ID!) {
+  one: event(id: $id) {
+    can: canUpdate {
+      allowed
+      code
+    }
+  }
+  held: objectPermissions(model: "events.event", objectId: $id)
+  why: explain(coordinate: "Mutation.updateEvent", id: $id) {
+    allowed
+  }
+}
+    `) as unknown as TypedDocumentString<AccessEventVerdictsQuery, AccessEventVerdictsQueryVariables>;
 export const LabelledObjectsDocument = new TypedDocumentString(`
     query LabelledObjects($model: String!, $search: String) {
   objects(model: $model, search: $search) {
@@ -514,6 +1295,118 @@ export const AccountUnlockDocument = new TypedDocumentString(`
   unlock(id: $id)
 }
     `) as unknown as TypedDocumentString<AccountUnlockMutation, AccountUnlockMutationVariables>;
+export const TenantsMembersDocument = new TypedDocumentString(`
+    query TenantsMembers($search: String, $isActive: Boolean, $groupId: ID, $first: Int, $after: String) {
+  members(
+    search: $search
+    isActive: $isActive
+    groupId: $groupId
+    first: $first
+    after: $after
+  ) {
+    totalCount
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+    nodes {
+      user {
+        id
+      }
+      groups {
+        name
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<TenantsMembersQuery, TenantsMembersQueryVariables>;
+export const TenantsMemberDocument = new TypedDocumentString(`
+    query TenantsMember($userId: ID!) {
+  member(userId: $userId) {
+    permissions {
+      name
+      direct
+      groups
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<TenantsMemberQuery, TenantsMemberQueryVariables>;
+export const TenantsMembersInFullDocument = new TypedDocumentString(`
+    query TenantsMembersInFull($first: Int) {
+  members(first: $first) {
+    nodes {
+      user {
+        email
+      }
+      groups {
+        name
+        permissions
+      }
+      permissions {
+        name
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<TenantsMembersInFullQuery, TenantsMembersInFullQueryVariables>;
+export const TenantsAdminsDocument = new TypedDocumentString(`
+    query TenantsAdmins {
+  admins {
+    nodes {
+      user {
+        id
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<TenantsAdminsQuery, TenantsAdminsQueryVariables>;
+export const TenantsAllDocument = new TypedDocumentString(`
+    query TenantsAll($search: String, $isSuspended: Boolean) {
+  tenants(search: $search, isSuspended: $isSuspended) {
+    nodes {
+      slug
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<TenantsAllQuery, TenantsAllQueryVariables>;
+export const TenantsUsersDocument = new TypedDocumentString(`
+    query TenantsUsers($search: String) {
+  users(search: $search) {
+    nodes {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<TenantsUsersQuery, TenantsUsersQueryVariables>;
+export const TenantsCreateDocument = new TypedDocumentString(`
+    mutation TenantsCreate($slug: String!, $name: String!, $adminId: ID) {
+  createTenant(slug: $slug, name: $name, adminId: $adminId) {
+    id
+    slug
+  }
+}
+    `) as unknown as TypedDocumentString<TenantsCreateMutation, TenantsCreateMutationVariables>;
+export const TenantsSuspendDocument = new TypedDocumentString(`
+    mutation TenantsSuspend($id: ID!) {
+  suspendTenant(id: $id) {
+    isSuspended
+  }
+}
+    `) as unknown as TypedDocumentString<TenantsSuspendMutation, TenantsSuspendMutationVariables>;
+export const TenantsResumeDocument = new TypedDocumentString(`
+    mutation TenantsResume($id: ID!) {
+  resumeTenant(id: $id) {
+    isSuspended
+  }
+}
+    `) as unknown as TypedDocumentString<TenantsResumeMutation, TenantsResumeMutationVariables>;
+export const TenantsAddMemberDocument = new TypedDocumentString(`
+    mutation TenantsAddMember($userId: ID!) {
+  addMember(userId: $userId) {
+    isActive
+  }
+}
+    `) as unknown as TypedDocumentString<TenantsAddMemberMutation, TenantsAddMemberMutationVariables>;
 export const LoginDocument = new TypedDocumentString(`
     mutation Login($email: String!, $password: String!) {
   login(email: $email, password: $password) {
@@ -544,3 +1437,208 @@ export const UpdatePostDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<UpdatePostMutation, UpdatePostMutationVariables>;
+export const EventsPageDocument = new TypedDocumentString(`
+    query EventsPage($first: Int, $after: String) {
+  events(first: $first, after: $after) {
+    totalCount
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+    nodes {
+      id
+      myRoles
+      myPermissions
+      canUpdate {
+        allowed
+        code
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<EventsPageQuery, EventsPageQueryVariables>;
+export const EventsBySlugDocument = new TypedDocumentString(`
+    query EventsBySlug($slug: String!) {
+  eventBySlug(slug: $slug) {
+    id
+    name
+  }
+}
+    `) as unknown as TypedDocumentString<EventsBySlugQuery, EventsBySlugQueryVariables>;
+export const EventsMineDocument = new TypedDocumentString(`
+    query EventsMine($id: ID!) {
+  event(id: $id) {
+    myRoles
+    myPermissions
+    canAssignRoles {
+      allowed
+      conditional
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<EventsMineQuery, EventsMineQueryVariables>;
+export const EventsNotesDocument = new TypedDocumentString(`
+    query EventsNotes($id: ID!) {
+  event(id: $id) {
+    registrationNotes
+  }
+}
+    `) as unknown as TypedDocumentString<EventsNotesQuery, EventsNotesQueryVariables>;
+export const EventsMyRolesDocument = new TypedDocumentString(`
+    query EventsMyRoles {
+  myEventRoles {
+    totalCount
+    nodes {
+      role
+      event {
+        id
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<EventsMyRolesQuery, EventsMyRolesQueryVariables>;
+export const EventsCreateDocument = new TypedDocumentString(`
+    mutation EventsCreate($name: String!, $slug: String) {
+  createEvent(input: {name: $name, slug: $slug}) {
+    id
+    slug
+    myRoles
+  }
+}
+    `) as unknown as TypedDocumentString<EventsCreateMutation, EventsCreateMutationVariables>;
+export const EventsUpdateDocument = new TypedDocumentString(`
+    mutation EventsUpdate($id: ID!, $name: String = "Renamed") {
+  updateEvent(id: $id, input: {name: $name}) {
+    name
+  }
+}
+    `) as unknown as TypedDocumentString<EventsUpdateMutation, EventsUpdateMutationVariables>;
+export const EventsRegistrationDocument = new TypedDocumentString(`
+    mutation EventsRegistration($id: ID!, $open: Boolean, $notes: String) {
+  updateRegistration(id: $id, open: $open, notes: $notes) {
+    registrationOpen
+  }
+}
+    `) as unknown as TypedDocumentString<EventsRegistrationMutation, EventsRegistrationMutationVariables>;
+export const EventsSubmissionsDocument = new TypedDocumentString(`
+    mutation EventsSubmissions($id: ID!, $open: Boolean!) {
+  updateSubmissions(id: $id, open: $open) {
+    submissionsOpen
+  }
+}
+    `) as unknown as TypedDocumentString<EventsSubmissionsMutation, EventsSubmissionsMutationVariables>;
+export const EventsDeleteDocument = new TypedDocumentString(`
+    mutation EventsDelete($id: ID!) {
+  deleteEvent(id: $id)
+}
+    `) as unknown as TypedDocumentString<EventsDeleteMutation, EventsDeleteMutationVariables>;
+export const EventsAssignRoleDocument = new TypedDocumentString(`
+    mutation EventsAssignRole($eventId: ID!, $userId: ID!, $role: String!) {
+  assignEventRole(eventId: $eventId, userId: $userId, role: $role)
+}
+    `) as unknown as TypedDocumentString<EventsAssignRoleMutation, EventsAssignRoleMutationVariables>;
+export const EventsRemoveRoleDocument = new TypedDocumentString(`
+    mutation EventsRemoveRole($eventId: ID!, $userId: ID!, $role: String!) {
+  removeEventRole(eventId: $eventId, userId: $userId, role: $role)
+}
+    `) as unknown as TypedDocumentString<EventsRemoveRoleMutation, EventsRemoveRoleMutationVariables>;
+export const OrdersPageDocument = new TypedDocumentString(`
+    query OrdersPage($status: OrderStatus, $only: [OrderScope!], $first: Int, $after: String) {
+  orders(status: $status, only: $only, first: $first, after: $after) {
+    totalCount
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+    nodes {
+      id
+      status
+      total
+      canCancel {
+        allowed
+        code
+        reason
+      }
+      canRefund {
+        allowed
+        code
+        reason
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<OrdersPageQuery, OrdersPageQueryVariables>;
+export const OrdersOneDocument = new TypedDocumentString(`
+    query OrdersOne($id: ID!) {
+  order(id: $id) {
+    id
+    status
+    total
+    note
+  }
+}
+    `) as unknown as TypedDocumentString<OrdersOneQuery, OrdersOneQueryVariables>;
+export const OrdersByStateDocument = new TypedDocumentString(`
+    query OrdersByState {
+  openOrders {
+    nodes {
+      id
+    }
+  }
+  closedOrders {
+    nodes {
+      id
+    }
+  }
+  refundedOrders {
+    nodes {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<OrdersByStateQuery, OrdersByStateQueryVariables>;
+export const OrdersExportDocument = new TypedDocumentString(`
+    query OrdersExport($first: Int, $after: String) {
+  exportOrders(first: $first, after: $after) {
+    csv
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<OrdersExportQuery, OrdersExportQueryVariables>;
+export const OrdersPlaceDocument = new TypedDocumentString(`
+    mutation OrdersPlace($total: Decimal!, $note: String) {
+  placeOrder(input: {total: $total, note: $note}) {
+    id
+    total
+  }
+}
+    `) as unknown as TypedDocumentString<OrdersPlaceMutation, OrdersPlaceMutationVariables>;
+export const OrdersCancelDocument = new TypedDocumentString(`
+    mutation OrdersCancel($id: ID!) {
+  cancelOrder(id: $id) {
+    status
+  }
+}
+    `) as unknown as TypedDocumentString<OrdersCancelMutation, OrdersCancelMutationVariables>;
+export const OrdersCloseDocument = new TypedDocumentString(`
+    mutation OrdersClose($id: ID!) {
+  closeOrder(id: $id) {
+    status
+  }
+}
+    `) as unknown as TypedDocumentString<OrdersCloseMutation, OrdersCloseMutationVariables>;
+export const OrdersRefundDocument = new TypedDocumentString(`
+    mutation OrdersRefund($id: ID!) {
+  refundOrder(id: $id) {
+    status
+  }
+}
+    `) as unknown as TypedDocumentString<OrdersRefundMutation, OrdersRefundMutationVariables>;
+export const OrdersDeleteDocument = new TypedDocumentString(`
+    mutation OrdersDelete($id: ID!) {
+  deleteOrder(id: $id)
+}
+    `) as unknown as TypedDocumentString<OrdersDeleteMutation, OrdersDeleteMutationVariables>;
