@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { MikroORM } from '@mikro-orm/postgresql';
+import { columnProblems } from '../data/column-checks.ts';
 import { errorTranslator } from '../data/database-errors.ts';
 import { Database, type DatabaseOptions } from '../data/database.ts';
 import { invariantProblems, roleProblems, tableProblems } from '../data/database-checks.ts';
@@ -62,18 +63,20 @@ export async function install(config: AppsConfig, options: InstallOptions): Prom
             database,
             catalogue,
             clock(),
-            options.migrations === 'seed' ? config.seed : undefined,
+            { seed: options.migrations === 'seed' ? config.seed : undefined },
           );
     if (registry.stale.length > 0) {
+      const stale = registry.stale.map(({ name }) => name);
       log.warn(
-        { stale: registry.stale },
-        'These stored permissions are no longer declared, and give nothing.',
+        { stale },
+        `These stored permissions are no longer declared, and give nothing: ${stale.join(', ')}. See "gatewright permissions prune".`,
       );
     }
 
     problems.push(
       ...(await tableProblems(database)),
       ...(await invariantProblems(database, catalogue.tables)),
+      ...(await columnProblems(database, catalogue.tables)),
     );
     const guards = compileGuards(catalogue, { permissions: registry.custom, problems });
     let orm: MikroORM | undefined;

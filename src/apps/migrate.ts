@@ -10,24 +10,34 @@ import { StartupError } from '../rules/startup-error.ts';
 import { applyNewDefaults, newDefaults } from './access/default-groups.ts';
 import { ownerStore } from './access/owner-store.ts';
 import { readRegistry, type Registry, syncRegistry } from './access/registry.ts';
+import { applyRename } from './access/renames.ts';
+import { undeclaredRenames } from './access/stranded.ts';
 import { type Provision, provisionWith } from './provision.ts';
+
+export interface MigrateOptions {
+  /** Runs only if the database was empty, and in the same transaction, so never by halves. */
+  readonly seed?: ((provision: Provision) => Promise<void>) | undefined;
+  /** Goes on although a permission that is in use looks renamed. */
+  readonly keepStale?: boolean | undefined;
+}
 
 export interface Migrated extends Registry {
   readonly applied: readonly string[];
 }
 
-/**
- * Brings the tables, the registry and the default groups up to date, all or nothing. `seed` runs
- * only if the database was empty, and in the same transaction, so it is never left half done.
- */
+/** Brings the tables, the registry and the default groups up to date, all or nothing. */
 export function migrateApps(
   database: Database,
   catalogue: Catalogue,
   now: Date,
-  seed?: (provision: Provision) => Promise<void>,
+  { seed, keepStale }: MigrateOptions = {},
 ): Promise<Migrated> {
   return migrate(database, catalogue.tables, catalogue.migrations, async (run, applied) => {
     const store = ownerStore(run, now);
+    for (const rename of applied.flatMap(({ renames = [] }) => renames))
+      await applyRename(store, rename);
+    // Once the new names are stored, tenants get their defaults anew, also where they were removed.
+    if (!keepStale) stopOn(await undeclaredRenames(store, catalogue));
     await syncRegistry(store, catalogue);
     const registry = await readRegistry(store, catalogue);
     const permissions = new Permissions([...registry.custom, ...catalogue.permissions]);

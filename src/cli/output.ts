@@ -1,3 +1,4 @@
+import type { Problem } from '../rules/problem.ts';
 import { StartupError } from '../rules/startup-error.ts';
 
 export const EXIT = { failed: 1, usage: 2 } as const;
@@ -25,4 +26,20 @@ export function fail(): void {
 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function sentenceOf({ where, message, suggestion }: Problem): string {
+  return `${where ? `${where}: ` : ''}${message} ${suggestion}`.trim();
+}
+
+/** Rows of cells, padded into columns. */
+export function table(rows: readonly (readonly string[])[]): string[] {
+  const width = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
+  const widths = (rows[0] ?? []).map((_, column) => width(column));
+  return rows.map((row) =>
+    row
+      .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+      .join('  ')
+      .trimEnd(),
+  );
 }

@@ -1,4 +1,5 @@
 import type { Model } from '../rules/model.ts';
+import { StartupError } from '../rules/startup-error.ts';
 import type { Database, Roles } from './database.ts';
 import { createOrm } from './orm.ts';
 import { quote } from './sql.ts';
@@ -6,11 +7,20 @@ import type { Run } from './transaction.ts';
 
 export const MIGRATIONS_TABLE = 'gatewright_migrations';
 
+/** A new name in the registry, which every assignment and grant follows. */
+export interface Rename {
+  readonly kind: 'app' | 'model' | 'permission';
+  readonly from: string;
+  readonly to: string;
+}
+
 /** One step of an app's tables. It runs as their owner, and so sees every tenant's rows. */
 export interface Migration {
   /** Begins with the time when it was written: the migrations of all apps run in order of name. */
   readonly name: string;
   readonly sql: readonly string[];
+  /** Carried out in order, after the SQL of all migrations that are applied together. */
+  readonly renames?: readonly Rename[];
 }
 
 /** An arbitrary number that every instance agrees on. */
@@ -61,8 +71,8 @@ async function apply(
   const migrationsList = pending.map(({ name, sql }) => ({
     name,
     class: class extends Step {
-      override up(): void {
-        for (const statement of sql) this.addSql(statement);
+      override async up(): Promise<void> {
+        await runAll(run, sql, `The migration ${name} failed`);
       }
     },
   }));
@@ -70,6 +80,19 @@ async function apply(
     migrations: { migrationsList, tableName: MIGRATIONS_TABLE, snapshot: false, silent: true },
   });
   await new Migrator(orm.em).up();
+}
+
+/** A statement that PostgreSQL refuses is for its author to mend, so the error quotes it. */
+export async function runAll(run: Run, sql: readonly string[], failed: string): Promise<void> {
+  for (const text of sql) {
+    await run({ text }).catch((cause: Error & { detail?: string }) => {
+      const reason = [`${cause.message}.`, cause.detail].join(' ').trim();
+      const statement = text.replaceAll(/\s+/g, ' ').slice(0, 120);
+      throw new StartupError(`${failed}, and nothing was changed: ${reason} In: ${statement}`, {
+        cause,
+      });
+    });
+  }
 }
 
 /** Never TRUNCATE, which row-level security does not see. */

@@ -20,6 +20,26 @@ export function foreignKeyName(model: Model, column: Column): string {
   return `${name.slice(0, LONGEST_NAME - 9)}_${createHash('sha256').update(name).digest('hex').slice(0, 8)}`;
 }
 
+export interface Schemas {
+  readonly orm: MikroORM;
+  /** The tables as the models declare them. */
+  readonly target: DatabaseSchema;
+  /** The tables as the database has them. */
+  readonly current: DatabaseSchema;
+}
+
+export async function readSchemas(run: Run, models: readonly Model[]): Promise<Schemas> {
+  const orm = createOrm(models, run);
+  const current = await DatabaseSchema.create(
+    orm.em.getConnection(),
+    orm.em.getPlatform(),
+    orm.config,
+    'public',
+    ['public'],
+  );
+  return { orm, target: targetSchema(orm, models), current };
+}
+
 /**
  * The statements that would bring the tables of `changing` in line with their models. `models` are
  * all that are installed, and `dropping` says which of the tables that no model claims are to go.
@@ -30,17 +50,7 @@ export async function schemaChanges(
   changing: readonly Model[] = models,
   dropping: (table: string) => boolean = () => false,
 ): Promise<string[]> {
-  const orm = createOrm(models, run);
-  const platform = orm.em.getPlatform();
-  const target = targetSchema(orm, models);
-  const current = await DatabaseSchema.create(
-    orm.em.getConnection(),
-    platform,
-    orm.config,
-    'public',
-    ['public'],
-  );
-
+  const { orm, target, current } = await readSchemas(run, models);
   const claimed = new Set([MIGRATIONS_TABLE, ...models.map(({ table }) => table)]);
   const compared = new Set(changing.map(({ table }) => table));
   for (const schema of [target, current]) {
@@ -51,7 +61,7 @@ export async function schemaChanges(
         .filter(({ name }) => compared.has(name) || (!claimed.has(name) && dropping(name))),
     );
   }
-  const difference = new SchemaComparator(platform).compare(current, target);
+  const difference = new SchemaComparator(orm.em.getPlatform()).compare(current, target);
   const sql = orm.schema.diffToSQL(difference, { wrap: false, dropTables: true });
   return sql
     .split(/;\n+/)

@@ -11,7 +11,13 @@ export interface Registry {
   /** Declared, and not yet stored. */
   readonly missing: readonly Permission[];
   /** Stored, and no longer declared. They give nothing, and their assignments are kept. */
-  readonly stale: readonly string[];
+  readonly stale: readonly StalePermission[];
+}
+
+export interface StalePermission {
+  readonly name: string;
+  /** The name of the model that it was stored for, which may be gone too. */
+  readonly model: string;
 }
 
 export async function readRegistry(store: Store, catalogue: Catalogue): Promise<Registry> {
@@ -22,14 +28,14 @@ export async function readRegistry(store: Store, catalogue: Catalogue): Promise<
   const storedNames = new Set(stored.map(({ name }) => name));
   const declared = new Set(catalogue.permissions.map(({ name }) => name));
   const custom: Permission[] = [];
-  const stale: string[] = [];
+  const stale: StalePermission[] = [];
   for (const { name, label, isCustom, model: modelId } of stored.filter(
     (row) => !declared.has(row.name),
   )) {
     const model = catalogue.models.get(models.get(modelId) ?? '');
     if (isCustom && model)
       custom.push(permissionOf(model, name.slice(name.indexOf('.') + 1), label));
-    else stale.push(name);
+    else stale.push({ name, model: models.get(modelId) ?? '' });
   }
   return {
     custom,

@@ -1,18 +1,33 @@
-import { pendingMigrations } from '../../data/migrate.ts';
-import { print, type Reporting } from '../output.ts';
+import { ownerStore } from '../../apps/access/owner-store.ts';
+import { strandedHoldings } from '../../apps/access/stranded.ts';
+import { migrateApps } from '../../apps/migrate.ts';
+import { roleProblems } from '../../data/database-checks.ts';
+import { stopOn } from '../../rules/problem.ts';
+import { usesDemoDatabase } from '../../server.ts';
+import { print, type Reporting, sentenceOf, warn } from '../output.ts';
 import { loadProject, withDatabase, withRuntime } from '../project.ts';
 
-export async function run(options: Reporting): Promise<void> {
+export async function run(options: Reporting & { readonly keepStale?: boolean }): Promise<void> {
   const project = await loadProject();
-  const applied = await withDatabase(project, async (database) => {
-    const pending = await database.asOwner((run) =>
-      pendingMigrations(run, project.catalogue.migrations),
+  const { config, settings, catalogue } = project;
+  const now = config.clock?.() ?? new Date();
+  await withDatabase(project, async (database) => {
+    stopOn(await roleProblems(database));
+    const { applied, stale } = await migrateApps(database, catalogue, now, {
+      seed: usesDemoDatabase(settings) ? config.seed : undefined,
+      keepStale: options.keepStale,
+    });
+    // Said before the checks, which can fail although the migrations stand.
+    if (!options.json) for (const name of applied) console.log(`Applied ${name}`);
+    await withRuntime(project, async () => {});
+    const stranded = await database.asOwner((run) =>
+      strandedHoldings(ownerStore(run, now), catalogue),
     );
-    await withRuntime(project, async () => {}, { migrate: true });
-    return pending.map(({ name }) => name);
+    for (const problem of stranded) warn(sentenceOf(problem));
+    print(
+      options,
+      { applied, stale: stale.map(({ name }) => name) },
+      'The database is up to date.',
+    );
   });
-  print(options, { applied }, [
-    ...applied.map((name) => `Applied ${name}`),
-    'The database is up to date.',
-  ]);
 }
