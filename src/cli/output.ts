@@ -1,3 +1,5 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import type { Problem } from '../rules/problem.ts';
 import { StartupError } from '../rules/startup-error.ts';
 
@@ -42,4 +44,14 @@ export function table(rows: readonly (readonly string[])[]): string[] {
       .join('  ')
       .trimEnd(),
   );
+}
+
+/** Writes a file that the user named, and its folders. */
+export function writeOutput(path: string, text: string): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+  } catch (cause) {
+    throw new StartupError(`Cannot write ${path}: ${(cause as NodeJS.ErrnoException).code}.`, { cause });
+  }
 }

@@ -1,4 +1,5 @@
-import { Command } from 'commander';
+import { Argument, Command, Option } from 'commander';
+import { MANIFEST } from './package.ts';
 
 /** Each command is loaded when it runs, so that --help does not wait for the server's modules. */
 function lazily(
@@ -8,22 +9,84 @@ function lazily(
 }
 
 const JSON_FLAG = ['--json', 'print the result as JSON'] as const;
+const TENANT_FLAG = ['--tenant <slug>', 'needed unless they are a member of just one'] as const;
 
 export const program: Command = new Command('gatewright')
   .description('A multi-tenant GraphQL server whose schema is its access rules.')
+  .version(MANIFEST.version)
   .exitOverride()
   .configureOutput({
     outputError: (text, write) => write(`${text.trim().replaceAll('\n', ' ')}\n`),
   });
 
+program.commandsGroup('Building:');
+
+program
+  .command('init')
+  .description('write a new project, with a small library app')
+  .argument('[folder]', 'where to write it', '.')
+  .option('--no-install', 'do not run npm install')
+  .action(lazily(() => import('./commands/init.ts')));
+
+program
+  .command('startapp')
+  .description('write a new app with one guarded model, and install it')
+  .argument('<label>', 'such as "notes"')
+  .option('--model <noun>', 'the name of its first model', 'item')
+  .action(lazily(() => import('./commands/startapp.ts')));
+
 program
   .command('serve')
   .description('start the server')
-  .action(lazily(() => import('./commands/serve.ts')));
+  .option('--watch', 'start again when code, SDL or .env changes')
+  .action(async ({ watch }: { watch?: boolean }) =>
+    (await (watch ? import('./commands/watch.ts') : import('./commands/serve.ts'))).run(),
+  );
+
+program
+  .command('check')
+  .description('run every start-up check, and look for missing migrations and renames')
+  .option(...JSON_FLAG)
+  .action(lazily(() => import('./commands/check.ts')));
+
+program
+  .command('test')
+  .description("run the project's tests with Node's test runner, on throwaway databases")
+  .argument('[paths...]', 'files, or folders of *.test.ts files', ['test'])
+  .action(lazily(() => import('./commands/test.ts')));
+
+program
+  .command('schema')
+  .description('print the SDL that clients see, for codegen')
+  .option('--output <file>', 'write it to a file')
+  .action(lazily(() => import('./commands/schema.ts')));
+
+program.commandsGroup('The database:');
+
+program
+  .command('makemigrations')
+  .description('write the migrations that bring the tables in line with the models')
+  .option('--name <words>', 'the end of the file name, such as add_reviews')
+  .option('--dry-run', 'print them, and write nothing')
+  .option('--check', 'as --dry-run, and fail if there are any')
+  .option('--allow-data-loss', 'write them although they drop a table or a column')
+  .addOption(new Option('--empty <app>', 'write one with no SQL, to fill in').conflicts('check'))
+  .option(...JSON_FLAG)
+  .action(lazily(() => import('./commands/makemigrations.ts')));
+
+program
+  .command('rename')
+  .description('write the migration for something that you renamed in the code')
+  .addArgument(new Argument('<kind>').choices(['app', 'model', 'permission', 'field', 'role']))
+  .argument('<old>', 'such as library, library.book, library.lend_book or library.book.title')
+  .argument('<new>', 'the name that the code has now')
+  .option(...JSON_FLAG)
+  .action(lazily(() => import('./commands/rename.ts')));
 
 program
   .command('migrate')
   .description('bring the tables, permissions and default groups up to date')
+  .option('--keep-stale', 'go on although a permission that is in use looks renamed')
   .option(...JSON_FLAG)
   .action(lazily(() => import('./commands/migrate.ts')));
 
@@ -39,6 +102,100 @@ program
   .option(...JSON_FLAG)
   .addHelpText('after', '\nThe login role gets the password in DATABASE_PASSWORD, or a random one.')
   .action(lazily(() => import('./commands/db-init.ts')));
+
+program
+  .command('run')
+  .description('run a script as a user in a tenant, under their rules')
+  .argument('<file>', 'a module whose default export is a function')
+  .argument('[args...]', "the script's own; put -- before any that begin with a dash")
+  .requiredOption('--as <email>', 'the user')
+  .option(...TENANT_FLAG)
+  .action(lazily(() => import('./commands/run.ts')));
+
+program.commandsGroup('Accounts and access:');
+
+program
+  .command('createsuperuser')
+  .description('create an account that operates the platform')
+  .option('--email <address>', 'asked for if left out')
+  .option('--password-stdin', 'read the password from standard input')
+  .option(...JSON_FLAG)
+  .addHelpText('after', '\nThe password may also be in SUPERUSER_PASSWORD. Else it is asked for.')
+  .action(lazily(() => import('./commands/createsuperuser.ts')));
+
+program
+  .command('createtenant')
+  .description('create a tenant with its default groups and its first admin')
+  .argument('<slug>', 'such as acme-eu')
+  .requiredOption('--admin <email>', 'an existing account')
+  .option('--name <name>', 'the name that people see (default: the slug)')
+  .option(...JSON_FLAG)
+  .action(lazily(() => import('./commands/createtenant.ts')));
+
+const permissions = program.command('permissions').description('list, add and prune permissions');
+const APP_FLAG = ['--app <label>', 'only the models of this app'] as const;
+const MODEL_FLAG = ['--model <name>', 'only this model, as book or library.book'] as const;
+
+permissions
+  .command('list')
+  .description('list every permission: declared, custom or stale')
+  .option(...APP_FLAG)
+  .option(...MODEL_FLAG)
+  .option(...JSON_FLAG)
+  .action(lazily(() => import('./commands/permissions-list.ts')));
+
+permissions
+  .command('add')
+  .description("create or update NAME_<model> for each of your apps' models that matches")
+  .argument('<names...>', 'such as export or approve')
+  .option(...APP_FLAG)
+  .option(...MODEL_FLAG)
+  .option('--label <text>', 'where {model} stands for the noun (default: "Can NAME {model}")')
+  .option(...JSON_FLAG)
+  .action(lazily(() => import('./commands/permissions-add.ts')));
+
+permissions
+  .command('prune')
+  .description('delete the stale permissions, or the stale and custom ones that are named')
+  .argument('[permissions...]', 'such as library.export_book')
+  .option('--force', 'also those that are still assigned or granted')
+  .option('--dry-run', 'say what would go, and delete nothing')
+  .option(...JSON_FLAG)
+  .action(lazily(() => import('./commands/permissions-prune.ts')));
+
+program
+  .command('explain')
+  .description('say why someone may or may not use a field, step by step; fails if they may not')
+  .argument('<coordinate>', 'such as Mutation.updateBook, or Book')
+  .option('--as <email>', 'the user (default: a visitor)')
+  .option(...TENANT_FLAG)
+  .option('--id <id>', 'the object in question')
+  .option(...JSON_FLAG)
+  .action(lazily(() => import('./commands/explain.ts')));
+
+const access = program.command('access').description('review who may do what');
+
+access
+  .command('matrix')
+  .description('print groups against operations')
+  .option('--tenant <slug>', "this tenant's groups (default: those that a new tenant gets)")
+  .option('--app <label>', 'only the operations of this app')
+  .addOption(
+    new Option('--format <format>')
+      .choices(['table', 'markdown', 'csv'])
+      .default('table')
+      .conflicts('json'),
+  )
+  .option(...JSON_FLAG)
+  .action(lazily(() => import('./commands/access-matrix.ts')));
+
+access
+  .command('diff')
+  .description('compare the rules with their snapshot; fails if they differ')
+  .option('--accept', 'write the snapshot')
+  .option('--snapshot <file>', 'the snapshot', 'access.json')
+  .option(...JSON_FLAG)
+  .action(lazily(() => import('./commands/access-diff.ts')));
 
 program
   .command('import')

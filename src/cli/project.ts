@@ -5,8 +5,11 @@ import { type Logger, pino } from 'pino';
 import { catalogueFor } from '../apps/installation.ts';
 import { Database } from '../data/database.ts';
 import type { Catalogue } from '../gate/catalogue.ts';
+import { compileGuards } from '../gate/compile.ts';
+import type { Guards } from '../gate/guard.ts';
 import type { Runtime } from '../gate/runtime.ts';
 import { readSettings, type Settings } from '../http/settings.ts';
+import { ProblemsFound } from '../rules/problem.ts';
 import { StartupError } from '../rules/startup-error.ts';
 import { type Config, databaseFor, open } from '../server.ts';
 import { loadEnvFile } from './env-file.ts';
@@ -24,12 +27,41 @@ export interface Project {
 export async function loadProject(): Promise<Project> {
   loadEnvFile('.env');
   const settings = readSettings(process.env);
-  if (!existsSync(CONFIG_FILE))
-    throw new StartupError(`There is no ${CONFIG_FILE} in this folder.`);
-  const { default: config } = (await import(pathToFileURL(resolve(CONFIG_FILE)).href)) as {
-    default: Config;
-  };
+  requireProject();
+  const config = (await importDefault(CONFIG_FILE)) as Config | undefined;
+  if (!Array.isArray(config?.apps))
+    throw new StartupError(`${CONFIG_FILE} must "export default defineConfig({ apps: [...] })".`);
   return { config, settings, catalogue: catalogueFor(config) };
+}
+
+export function requireProject(): void {
+  if (!existsSync(CONFIG_FILE)) {
+    throw new StartupError(
+      `There is no ${CONFIG_FILE} in this folder. Go to your project, or run "gatewright init".`,
+    );
+  }
+}
+
+/** Where the stack would show only Node's own loader, the message is told alone. */
+export async function importDefault(path: string): Promise<unknown> {
+  try {
+    return ((await import(pathToFileURL(resolve(path)).href)) as { default?: unknown }).default;
+  } catch (cause) {
+    const { code = '', message, stack = '' } = cause as NodeJS.ErrnoException;
+    if (!(cause instanceof SyntaxError) && !/MODULE_NOT_FOUND|DIR_IMPORT/.test(code)) throw cause;
+    const place = /^(?:file:\/\/)?(.+:\d+)$/m.exec(stack.split('\n')[0] ?? '')?.[1];
+    throw new StartupError(`${place ?? `Cannot load ${path}`}: ${message}`, { cause });
+  }
+}
+
+/** The compiled rules. Only a permission that no model declares takes the database to look up. */
+export async function guardsOf(project: Project): Promise<Guards> {
+  try {
+    return compileGuards(project.catalogue);
+  } catch (error) {
+    if (!(error instanceof ProblemsFound) || !/unknown permission/i.test(error.message)) throw error;
+    return withRuntime(project, async ({ guards }) => guards);
+  }
 }
 
 /** The project's database as it is: not migrated, and not checked. */
@@ -46,24 +78,19 @@ export async function withDatabase<T>(
   }
 }
 
-/**
- * All of the server but its HTTP, after every start-up check. The embedded database migrates
- * itself, and an outside one only with `migrate`.
- */
+/** All of the server but its HTTP, after its start-up checks. The embedded database migrates itself. */
 export async function withRuntime<T>(
   { config, settings }: Project,
   work: (runtime: Runtime) => Promise<T>,
-  { migrate = false } = {},
 ): Promise<T> {
   const { runtime, close } = await open(config, settings, {
     log: commandLog(),
-    ...(migrate && settings.databaseUrl ? { migrations: 'apply' } : {}),
   });
   return work(runtime).finally(close);
 }
 
 /** Warnings as sentences on standard error, so that standard output stays the result alone. */
-function commandLog(): Logger {
+export function commandLog(): Logger {
   const write = (line: string): void => {
     const { msg, err } = JSON.parse(line) as { msg: string; err?: { stack?: string } };
     warn(err?.stack ? `${msg}\n${err.stack}` : msg);

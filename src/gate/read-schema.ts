@@ -69,7 +69,7 @@ export function readSchema(
   };
 }
 
-function sourceOf(part: URL | string, label: string): Source {
+export function sourceOf(part: URL | string, label: string): Source {
   if (typeof part === 'string') return new Source(part, `${label} (SDL)`);
   const name = relative(process.cwd(), fileURLToPath(part));
   let bytes: Buffer;

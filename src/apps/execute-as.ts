@@ -1,0 +1,82 @@
+import { randomUUID } from 'node:crypto';
+import {
+  type DocumentNode,
+  type ExecutionResult,
+  execute,
+  type GraphQLSchema,
+  parse,
+  validate,
+} from 'graphql';
+import { contextOf } from '../gate/context.ts';
+import type { Credentials } from '../gate/directory.ts';
+import { enforce } from '../gate/enforce.ts';
+import type { Guards } from '../gate/guard.ts';
+import { Operation } from '../gate/operation.ts';
+import type { Runtime } from '../gate/runtime.ts';
+import { memo } from '../rules/memo.ts';
+
+// oxlint-disable-next-line typescript/no-explicit-any -- Only codegen can know a document's shape.
+export type Untyped = any;
+
+/** Text, or a parsed document. One from codegen's `typed-document-node` brings its types along. */
+export type Document<Data = Untyped, Variables = Record<string, unknown>> =
+  | string
+  | ((DocumentNode | { toString(): string }) & {
+      readonly __apiType?: (variables: Variables) => Data;
+    });
+
+/** Runs a document under the schema's rules. Gives its data, or throws its first error. */
+export type Execute = <Data = Untyped, Variables = Record<string, unknown>>(
+  document: Document<Data, Variables>,
+  variables?: NoInfer<Variables>,
+) => Promise<Data>;
+
+export interface Answer<Data> {
+  readonly data: Data | null;
+  /** A Refusal for each that a client would get, and any other error as it was thrown. */
+  readonly errors: readonly Error[];
+}
+
+const schemas = new WeakMap<Guards, GraphQLSchema>();
+
+/** What a request does between its HTTP and its database. */
+export async function answerAs<Data, Variables>(
+  runtime: Runtime,
+  credentials: Credentials,
+  source: Document<Data, Variables>,
+  variables?: Variables,
+): Promise<Answer<Data>> {
+  const schema = memo(schemas, runtime.guards, () => enforce(runtime.guards));
+  const document = typeof source === 'object' && 'kind' in source ? source : parse(source.toString());
+  const invalid = validate(schema, document);
+  if (invalid.length > 0) return { data: null, errors: invalid };
+
+  const operation = new Operation(runtime, { credentials, requestId: randomUUID() });
+  const variableValues = asSent<Record<string, unknown>>(variables ?? {});
+  operation.sentVariables = variableValues;
+  let result: ExecutionResult;
+  try {
+    result = await execute({ schema, document, variableValues, contextValue: contextOf(operation) });
+  } finally {
+    await operation.finish();
+  }
+  return {
+    data: asSent<Data | null>(result.data ?? null),
+    errors: (result.errors ?? []).map(
+      (error) => runtime.translateError((error.path && error.originalError) ?? error) as Error,
+    ),
+  };
+}
+
+export function executorFor(runtime: Runtime, credentials: Credentials): Execute {
+  return async <Data, Variables>(document: Document<Data, Variables>, variables?: Variables) => {
+    const { data, errors } = await answerAs(runtime, credentials, document, variables);
+    if (errors[0]) throw errors[0];
+    return data as Data;
+  };
+}
+
+/** As over HTTP: dates become text, and objects plain. */
+function asSent<T>(value: unknown): T {
+  return JSON.parse(JSON.stringify(value)) as T;
+}

@@ -1,0 +1,37 @@
+import { existsSync } from 'node:fs';
+import { StartupError } from '../../rules/startup-error.ts';
+import { compare } from '../access/compare.ts';
+import { readSnapshot, takeSnapshot } from '../access/snapshot.ts';
+import { counted, fail, print, type Reporting, writeOutput } from '../output.ts';
+import { guardsOf, loadProject } from '../project.ts';
+
+interface Options extends Reporting {
+  readonly snapshot: string;
+  readonly accept?: boolean;
+}
+
+export async function run(options: Options): Promise<void> {
+  const { snapshot: path, accept = false } = options;
+  const project = await loadProject();
+  if (!accept && !existsSync(path)) {
+    throw new StartupError(
+      `There is no ${path} yet. Run "gatewright access diff --accept", and commit it.`,
+    );
+  }
+  const now = takeSnapshot(project.config, project.catalogue, await guardsOf(project));
+  const changes = existsSync(path) ? compare(readSnapshot(path), now) : [];
+  if (accept) writeOutput(path, `${JSON.stringify(now, null, 2)}\n`);
+
+  const lines = changes.flatMap(({ effect, kind, name, note, removed, added }) => [
+    `${effect.padEnd(9)}${kind} ${name}${note ? ` (${note})` : ''}`,
+    ...removed.map((item) => `           - ${item}`),
+    ...added.map((item) => `           + ${item}`),
+  ]);
+  let verdict = `The rules match ${path}.`;
+  if (accept) verdict = `Wrote ${path}. Commit it.`;
+  else if (changes.length > 0) {
+    verdict = `${counted(changes.length, 'change')}. If that is meant, run "gatewright access diff --accept".`;
+    fail();
+  }
+  print(options, { changes, accepted: accept }, [...lines, verdict]);
+}

@@ -1,0 +1,100 @@
+import { stringify } from 'csv-stringify/sync';
+import { parse } from 'graphql';
+import { kindOfGroup, startingGroups } from '../../apps/access/default-groups.ts';
+import { type AccessLevel, accessMatrix, type MatrixGroup } from '../../apps/access/matrix.ts';
+import { Assignment, Group } from '../../apps/access/models.ts';
+import { provision } from '../../apps/installation.ts';
+import type { Catalogue } from '../../gate/catalogue.ts';
+import type { Guards } from '../../gate/guard.ts';
+import { sourceOf } from '../../gate/read-schema.ts';
+import { suggest } from '../../rules/suggest.ts';
+import { tenantBySlug } from '../lookup.ts';
+import { print, type Reporting, table, UsageError } from '../output.ts';
+import { guardsOf, loadProject, type Project, withRuntime } from '../project.ts';
+
+interface Options extends Reporting {
+  readonly tenant?: string;
+  readonly app?: string;
+  readonly format: keyof typeof FORMATS;
+}
+
+interface Subjects {
+  readonly guards: Guards;
+  readonly groups: readonly (MatrixGroup & { readonly name: string })[];
+}
+
+const WORDS: Record<AccessLevel, string> = {
+  ALLOWED: 'yes',
+  CONDITIONAL: 'conditional',
+  PER_OBJECT: 'per object',
+  DENIED: 'no',
+};
+
+const FORMATS = {
+  table,
+  markdown([head = [], ...rows]: string[][]): string[] {
+    const escape = (cell: string): string => cell.replaceAll(/[\\|<&`*_[\]]/g, '\\$&');
+    return [head.map(escape), head.map(() => '---'), ...rows.map((row) => row.map(escape))].map(
+      (cells) => `| ${cells.join(' | ')} |`,
+    );
+  },
+  csv: (rows: string[][]): string => stringify(rows, { escape_formulas: true, eof: false }),
+};
+
+export async function run(options: Options): Promise<void> {
+  const project = await loadProject();
+  const shows = operationFilter(project.catalogue, options.app);
+  const { guards, groups } = await (options.tenant === undefined
+    ? defaultGroups(project)
+    : tenantGroups(project, options.tenant));
+  const implicit = groups.filter(({ kind }) => kind === 'EVERYONE' || kind === 'MEMBERS');
+  const all = await accessMatrix(guards, groups, implicit, project.config.clock?.() ?? new Date());
+  const rows = all.filter(({ coordinate }) => shows(coordinate));
+
+  const names = groups.map(({ name }) => name);
+  // A tenant chooses these names, and must not reach the terminal or break a row through them.
+  const head = ['Operation', ...names.map((name) => name.replaceAll(/\p{Cc}/gu, ' '))];
+  const cells = rows.map(({ coordinate, levels }) => [coordinate, ...levels.map((level) => WORDS[level])]);
+  print(options, { groups: names, rows }, FORMATS[options.format]([head, ...cells]));
+}
+
+async function defaultGroups(project: Project): Promise<Subjects> {
+  const groups = Array.from(startingGroups(project.catalogue.groups), ([name, permissions]) => ({
+    name,
+    kind: kindOfGroup(name),
+    permissions,
+  }));
+  return { guards: await guardsOf(project), groups };
+}
+
+function tenantGroups(project: Project, slug: string): Promise<Subjects> {
+  return withRuntime(project, async (runtime) => {
+    const { id: tenant } = await tenantBySlug(runtime, slug);
+    return provision(runtime, async (p) => {
+      const rows = await p.unscoped(Group).where({ tenant }).orderBy({ id: 'asc' }).all();
+      const assigned = await p.unscoped(Assignment).where({ tenant, user: null }).all();
+      const groups = rows.map(({ id, name, kind }) => ({
+        name,
+        kind,
+        permissions: assigned.filter(({ group }) => group === id).map(({ permission }) => permission),
+      }));
+      return { guards: runtime.guards, groups };
+    });
+  });
+}
+
+function operationFilter({ apps }: Catalogue, label: string | undefined): (coordinate: string) => boolean {
+  if (label === undefined) return () => true;
+  const app = apps.find((each) => each.label === label);
+  if (!app) {
+    const hint = suggest(label, apps.map((each) => each.label));
+    throw new UsageError(`There is no app "${label}". ${hint}`.trim());
+  }
+  const declared = [app.schema ?? []]
+    .flat()
+    .flatMap((part) => parse(sourceOf(part, label)).definitions)
+    .flatMap((type) =>
+      'fields' in type ? (type.fields ?? []).map(({ name }) => `${type.name.value}.${name.value}`) : [],
+    );
+  return (coordinate) => declared.includes(coordinate);
+}

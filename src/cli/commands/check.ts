@@ -1,0 +1,41 @@
+import { ownerStore } from '../../apps/access/owner-store.ts';
+import { strandedHoldings } from '../../apps/access/stranded.ts';
+import type { Runtime } from '../../gate/runtime.ts';
+import { type Problem, ProblemsFound } from '../../rules/problem.ts';
+import { StartupError } from '../../rules/startup-error.ts';
+import { changesOf, ownApps } from '../migrations/plan.ts';
+import { counted, fail, print, type Reporting, sentenceOf } from '../output.ts';
+import { loadProject, withRuntime } from '../project.ts';
+
+export async function run(options: Reporting): Promise<void> {
+  const problems = await findProblems();
+  const lines = [...new Set(problems.map(sentenceOf))];
+  print(options, { problems }, [...lines, `Found ${counted(lines.length, 'problem')}.`]);
+  if (problems.length > 0) fail();
+}
+
+async function findProblems(): Promise<readonly Problem[]> {
+  try {
+    return await withRuntime(await loadProject(), problemsBeyondStartup);
+  } catch (error) {
+    if (error instanceof ProblemsFound) return error.problems;
+    if (error instanceof StartupError) return [{ message: error.message, suggestion: '' }];
+    throw error;
+  }
+}
+
+/** These take too long to ask at each start, and a server can run with them. */
+function problemsBeyondStartup({ database, catalogue, clock }: Runtime): Promise<Problem[]> {
+  return database.asOwner(async (run) => {
+    const problems = await strandedHoldings(ownerStore(run, clock()), catalogue);
+    for (const app of ownApps(catalogue)) {
+      const [first] = await changesOf(run, catalogue, [app]);
+      if (first === undefined) continue;
+      problems.push({
+        message: `The tables of the app "${app.label}" differ from its models: ${first.slice(0, 120)}.`,
+        suggestion: 'Run "gatewright makemigrations".',
+      });
+    }
+    return problems;
+  });
+}

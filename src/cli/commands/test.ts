@@ -1,0 +1,41 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { scratchServer } from '../../data/scratch.ts';
+import { loadEnvFile } from '../env-file.ts';
+import { fail, UsageError } from '../output.ts';
+import { PACKAGE_ROOT } from '../package.ts';
+
+export async function run(paths: string[]): Promise<void> {
+  const files = paths.flatMap(testFilesIn);
+  if (files.length === 0) throw new UsageError(`There is no *.test.ts in ${paths.join(', ')}.`);
+  loadEnvFile('.env');
+  const hooks = pathToFileURL(join(PACKAGE_ROOT, 'bin/register.js')).href;
+  // One PostgreSQL for all files, in which each test server makes a database of its own.
+  const server = await scratchServer();
+  try {
+    const runner = spawn(
+      process.execPath,
+      ['--import', hooks, '--test', '--test-reporter=spec', ...files],
+      { stdio: 'inherit', env: { ...process.env, TEST_ADMIN_URL: server.url } },
+    );
+    for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => runner.kill(signal));
+    const [code] = (await once(runner, 'exit')) as [number | null];
+    if (code !== 0) fail();
+  } finally {
+    await server.discard();
+  }
+}
+
+function testFilesIn(path: string): string[] {
+  const found = statSync(path, { throwIfNoEntry: false });
+  if (!found) throw new UsageError(`There is no file or folder ${path}.`);
+  if (!found.isDirectory()) return [path];
+  return readdirSync(path, { withFileTypes: true }).flatMap((entry) => {
+    const inside = join(path, entry.name);
+    if (!entry.isDirectory()) return /\.test\.m?[jt]s$/.test(entry.name) ? inside : [];
+    return /^(\.|node_modules$)/.test(entry.name) ? [] : testFilesIn(inside);
+  });
+}

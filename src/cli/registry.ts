@@ -1,0 +1,20 @@
+import { ownerStore } from '../apps/access/owner-store.ts';
+import { migrateApps, requireMigrated } from '../apps/migrate.ts';
+import type { Store } from '../data/store.ts';
+import { usesDemoDatabase } from '../server.ts';
+import { type Project, withDatabase } from './project.ts';
+
+/**
+ * One transaction over the stored permissions. The schema is not compiled, as it may name a
+ * permission that is about to be added.
+ */
+export function withRegistry<T>(project: Project, work: (store: Store) => Promise<T>): Promise<T> {
+  const { config, settings, catalogue } = project;
+  const now = config.clock?.() ?? new Date();
+  const seed = usesDemoDatabase(settings) ? config.seed : undefined;
+  return withDatabase(project, async (database) => {
+    if (settings.databaseUrl === undefined) await migrateApps(database, catalogue, now, { seed });
+    else await requireMigrated(database, catalogue, now);
+    return database.asOwner((run) => work(ownerStore(run, now)));
+  });
+}
