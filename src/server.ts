@@ -1,17 +1,10 @@
 import type { Logger } from 'pino';
 import { startBackground } from './apps/accounts/background.ts';
-import {
-  type AppsConfig,
-  install,
-  type InstallOptions,
-  provision,
-  runAs,
-} from './apps/installation.ts';
-import type { Provision } from './apps/provision.ts';
+import { entrancesTo, type Gatewright } from './apps/entrances.ts';
+import { type AppsConfig, install, type InstallOptions } from './apps/installation.ts';
 import type { DatabaseOptions } from './data/database.ts';
 import { startEmbedded } from './data/embedded/index.ts';
 import { wasSeeded } from './data/seeded.ts';
-import type { Context } from './gate/context.ts';
 import type { Runtime } from './gate/runtime.ts';
 import { type HttpConfig, listen } from './http/listen.ts';
 import { createLog } from './http/log.ts';
@@ -30,17 +23,9 @@ export function defineConfig(config: Config): Config {
   return config;
 }
 
-export interface Server {
+export interface Server extends Gatewright {
   /** The GraphQL endpoint. */
   readonly url: string;
-  provision<T>(work: (provision: Provision) => Promise<T>): Promise<T>;
-  /** Runs `work` in one transaction, with the context that this user has in this tenant. */
-  runAs<T>(
-    caller: { readonly userId?: string; readonly tenant?: string },
-    work: (ctx: Context) => Promise<T>,
-  ): Promise<T>;
-  /** Finishes the requests under way, then closes the database, and stops it if it is embedded. */
-  stop(): Promise<void>;
 }
 
 /** Starts a server. Its settings come from `env`, under the names of the environment variables. */
@@ -50,6 +35,16 @@ export async function startServer(
 ): Promise<Server> {
   const { runtime: _internal, ...server } = await serve(config, readSettings(env));
   return server;
+}
+
+/** As `startServer`, but it listens on no port: for workers and other programs. */
+export async function connect(
+  config: Config,
+  env: Record<string, string | undefined> = process.env,
+): Promise<Gatewright> {
+  const { runtime, close } = await open(config, readSettings(env));
+  let stopping: Promise<void> | undefined;
+  return { ...entrancesTo(runtime), stop: () => (stopping ??= close()) };
 }
 
 export interface Overrides {
@@ -137,8 +132,7 @@ export async function serve(
     return {
       runtime,
       url: `${http.origin}/graphql`,
-      provision: (work) => provision(runtime, work),
-      runAs: ({ userId, tenant }, work) => runAs(runtime, { userId, tenant }, work),
+      ...entrancesTo(runtime),
       stop: () => (stopping ??= http.close().finally(stopBackground).finally(close)),
     };
   } catch (error) {
@@ -151,7 +145,7 @@ const SHARED_POOL =
   'A pooler with no connection to spare would stall audited requests. ' +
   'Set DATABASE_SIDE_URL to a second pool of it.';
 
-async function refuseDemoData({ database }: Runtime): Promise<void> {
+export async function refuseDemoData({ database }: Runtime): Promise<void> {
   if (!(await wasSeeded(database))) return;
   throw new StartupError(
     'This database was filled with demo data, whose passwords are no secret. ' +

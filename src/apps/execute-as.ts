@@ -7,6 +7,7 @@ import {
   parse,
   validate,
 } from 'graphql';
+import type { Untyped } from '../gate/app.ts';
 import { contextOf } from '../gate/context.ts';
 import type { Credentials } from '../gate/directory.ts';
 import { enforce } from '../gate/enforce.ts';
@@ -14,9 +15,6 @@ import type { Guards } from '../gate/guard.ts';
 import { Operation } from '../gate/operation.ts';
 import type { Runtime } from '../gate/runtime.ts';
 import { memo } from '../rules/memo.ts';
-
-// oxlint-disable-next-line typescript/no-explicit-any -- Only codegen can know a document's shape.
-export type Untyped = any;
 
 /** Text, or a parsed document. One from codegen's `typed-document-node` brings its types along. */
 export type Document<Data = Untyped, Variables = Record<string, unknown>> =
@@ -47,7 +45,8 @@ export async function answerAs<Data, Variables>(
   variables?: Variables,
 ): Promise<Answer<Data>> {
   const schema = memo(schemas, runtime.guards, () => enforce(runtime.guards));
-  const document = typeof source === 'object' && 'kind' in source ? source : parse(source.toString());
+  const document =
+    typeof source === 'object' && 'kind' in source ? source : parse(source.toString());
   const invalid = validate(schema, document);
   if (invalid.length > 0) return { data: null, errors: invalid };
 
@@ -56,7 +55,12 @@ export async function answerAs<Data, Variables>(
   operation.sentVariables = variableValues;
   let result: ExecutionResult;
   try {
-    result = await execute({ schema, document, variableValues, contextValue: contextOf(operation) });
+    result = await execute({
+      schema,
+      document,
+      variableValues,
+      contextValue: contextOf(operation),
+    });
   } finally {
     await operation.finish();
   }

@@ -59,12 +59,9 @@ export async function install(config: AppsConfig, options: InstallOptions): Prom
     const registry =
       options.migrations === 'require'
         ? await requireMigrated(database, catalogue, clock())
-        : await migrateApps(
-            database,
-            catalogue,
-            clock(),
-            { seed: options.migrations === 'seed' ? config.seed : undefined },
-          );
+        : await migrateApps(database, catalogue, clock(), {
+            seed: options.migrations === 'seed' ? config.seed : undefined,
+          });
     if (registry.stale.length > 0) {
       const stale = registry.stale.map(({ name }) => name);
       log.warn(

@@ -8,7 +8,10 @@ import { StartupError } from '../rules/startup-error.ts';
 
 export async function userByEmail(runtime: Runtime, email: string): Promise<UserRow> {
   const user = await provision(runtime, (p) =>
-    p.unscoped(User).where({ email: normalEmail(email) }).first(),
+    p
+      .unscoped(User)
+      .where({ email: normalEmail(email) })
+      .first(),
   );
   if (!user) throw new StartupError(`No account has the address ${email}.`);
   return user;
@@ -26,7 +29,10 @@ export interface CallerOptions {
 }
 
 /** Unlike a client, whoever runs a command may be told that a user or a tenant does not exist. */
-export async function callerOf(runtime: Runtime, { as, tenant }: CallerOptions): Promise<Credentials> {
+export async function callerOf(
+  runtime: Runtime,
+  { as, tenant }: CallerOptions,
+): Promise<Credentials> {
   return {
     userId: as === undefined ? undefined : (await userByEmail(runtime, as)).id,
     tenant: tenant === undefined ? undefined : (await tenantBySlug(runtime, tenant)).slug,

@@ -16,6 +16,9 @@ export function matchingModels(names: readonly string[], { app, model }: ModelFi
   if (model === undefined) return inApp;
   const found = inApp.filter((name) => name === model || name.endsWith(`.${model}`));
   if (found.length > 0) return found;
-  const hint = suggest(model, [...inApp, ...inApp.map((name) => name.slice(name.indexOf('.') + 1))]);
+  const hint = suggest(model, [
+    ...inApp,
+    ...inApp.map((name) => name.slice(name.indexOf('.') + 1)),
+  ]);
   throw new UsageError(`There is no model "${model}"${app ? ` in ${app}` : ''}. ${hint}`.trim());
 }

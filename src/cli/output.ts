@@ -36,7 +36,8 @@ export function sentenceOf({ where, message, suggestion }: Problem): string {
 
 /** Rows of cells, padded into columns. */
 export function table(rows: readonly (readonly string[])[]): string[] {
-  const width = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
+  const width = (column: number): number =>
+    Math.max(...rows.map((row) => row[column]?.length ?? 0));
   const widths = (rows[0] ?? []).map((_, column) => width(column));
   return rows.map((row) =>
     row
@@ -52,6 +53,8 @@ export function writeOutput(path: string, text: string): void {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, text);
   } catch (cause) {
-    throw new StartupError(`Cannot write ${path}: ${(cause as NodeJS.ErrnoException).code}.`, { cause });
+    throw new StartupError(`Cannot write ${path}: ${(cause as NodeJS.ErrnoException).code}.`, {
+      cause,
+    });
   }
 }

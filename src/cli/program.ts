@@ -32,7 +32,7 @@ program
   .command('startapp')
   .description('write a new app with one guarded model, and install it')
   .argument('<label>', 'such as "notes"')
-  .option('--model <noun>', 'the name of its first model', 'item')
+  .option('--model <noun>', 'the name of its first model (default: the singular of the label)')
   .action(lazily(() => import('./commands/startapp.ts')));
 
 program

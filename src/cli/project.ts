@@ -59,7 +59,8 @@ export async function guardsOf(project: Project): Promise<Guards> {
   try {
     return compileGuards(project.catalogue);
   } catch (error) {
-    if (!(error instanceof ProblemsFound) || !/unknown permission/i.test(error.message)) throw error;
+    if (!(error instanceof ProblemsFound) || !/unknown permission/i.test(error.message))
+      throw error;
     return withRuntime(project, async ({ guards }) => guards);
   }
 }

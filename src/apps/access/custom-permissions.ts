@@ -14,7 +14,9 @@ export async function addCustomPermission(
 ): Promise<'created' | 'updated' | 'declared'> {
   const declared = catalogue.permissions.find((each) => each.name === name);
   if (declared?.model === model) return 'declared';
-  const owner = await viewOf(store, RegisteredModel).where({ app: model.app, name: model.noun }).first();
+  const owner = await viewOf(store, RegisteredModel)
+    .where({ app: model.app, name: model.noun })
+    .first();
   if (!owner) throw badInput('model', `${model.name} is not stored yet. Run "gatewright migrate".`);
 
   const permissions = viewOf(store, RegisteredPermission);
@@ -23,7 +25,12 @@ export async function addCustomPermission(
     throw badInput('name', `${name} is another model's permission. Choose another name.`);
   if (stored) await permissions.update(stored, { label, isCustom: true });
   else await permissions.create({ name, label, model: owner.id, isCustom: true });
-  await audit(store, { action: 'permission_added', target: name, details: { label }, tenantId: null });
+  await audit(store, {
+    action: 'permission_added',
+    target: name,
+    details: { label },
+    tenantId: null,
+  });
   return stored ? 'updated' : 'created';
 }
 
@@ -32,7 +39,9 @@ export async function deletePermissions(
   store: Store,
   doomed: readonly { readonly name: string; readonly holders: number }[],
 ): Promise<void> {
-  await viewOf(store, RegisteredPermission).where({ name: { $in: doomed.map(({ name }) => name) } }).deleteAll();
+  await viewOf(store, RegisteredPermission)
+    .where({ name: { $in: doomed.map(({ name }) => name) } })
+    .deleteAll();
   await audit(
     store,
     ...doomed.map(({ name, holders }) => ({

@@ -5,15 +5,22 @@ import type { PermissionBackend, Requirement, Situation } from '../../rules/poli
 
 const PROBED_AT = new Date('2000-01-01T00:00:00Z');
 /** An escape, a string, a comment, a word, or one other character. */
-const TOKEN = /\\.|'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`(?:\\.|[^`\\])*`|\/\/.*|\/\*[^]*?\*\/|[\w$]+|\S/g;
+const TOKEN =
+  /\\.|'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`(?:\\.|[^`\\])*`|\/\/.*|\/\*[^]*?\*\/|[\w$]+|\S/g;
 
-export function describeRequirement({ kind, reason, test }: Requirement, permissions: Permissions): string {
+export function describeRequirement(
+  { kind, reason, test }: Requirement,
+  permissions: Permissions,
+): string {
   const code = `${reason}: ${codeOf(test)}`;
   if (kind !== 'require') return code;
   return `${code} #${answersOf(permissions, (situation) => test(situation as never))}`;
 }
 
-export function describeBackend({ model, answer }: PermissionBackend, permissions: Permissions): string {
+export function describeBackend(
+  { model, answer }: PermissionBackend,
+  permissions: Permissions,
+): string {
   // By name, and only where it gives anything, so that a new permission alone is no change.
   const given = (situation: Situation): unknown =>
     permissions.all
@@ -51,11 +58,27 @@ function answersOf(permissions: Permissions, ask: (situation: Situation) => unkn
       return held;
     };
     try {
-      answer = ask({ actor: { ...actor, has, hasAll: (perms) => perms.map(has).every(Boolean) }, now: PROBED_AT });
+      answer = ask({
+        actor: { ...actor, has, hasAll: (perms) => perms.map(has).every(Boolean) },
+        now: PROBED_AT,
+      });
     } catch {
       answer = 'throws';
     }
-    answers.add(JSON.stringify([isSignedIn, isAdmin, isStaff, isSuperuser, tenantId, [...new Set(asked.map(String))], answer]));
+    answers.add(
+      JSON.stringify([
+        isSignedIn,
+        isAdmin,
+        isStaff,
+        isSuperuser,
+        tenantId,
+        [...new Set(asked.map(String))],
+        answer,
+      ]),
+    );
   });
-  return createHash('sha256').update([...answers].toSorted().join()).digest('hex').slice(0, 8);
+  return createHash('sha256')
+    .update([...answers].toSorted().join())
+    .digest('hex')
+    .slice(0, 8);
 }

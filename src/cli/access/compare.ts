@@ -22,13 +22,17 @@ const RESTRICTS: Record<keyof Snapshot, boolean> = {
 
 export function compare(before: Snapshot, after: Snapshot): Change[] {
   return (Object.keys(RESTRICTS) as (keyof Snapshot)[]).flatMap((kind) => {
-    const [old, now] = [new Map(Object.entries(before[kind])), new Map(Object.entries(after[kind]))];
+    const [old, now] = [
+      new Map(Object.entries(before[kind])),
+      new Map(Object.entries(after[kind])),
+    ];
     const comesOrGoes = (name: string): boolean => old.has(name) !== now.has(name);
     return [...new Set([...old.keys(), ...now.keys()])].toSorted().flatMap((name) => {
       const change = changeOf(kind, name, old.get(name), now.get(name));
       const bare = change?.added.length === 0 && change.removed.length === 0;
       // What comes or goes with its type or field, and has no rule of its own, goes without saying.
-      const implied = kind === 'rule' && bare && parentOf(name) !== name && comesOrGoes(parentOf(name));
+      const implied =
+        kind === 'rule' && bare && parentOf(name) !== name && comesOrGoes(parentOf(name));
       return change && !implied ? change : [];
     });
   });
@@ -49,7 +53,9 @@ function changeOf(
     return { effect, ...change, note: now ? 'new' : 'removed' };
   }
   if (removed.length + added.length === 0)
-    return old.join() === now.join() ? undefined : { effect: 'changed', ...change, note: 'reordered' };
+    return old.join() === now.join()
+      ? undefined
+      : { effect: 'changed', ...change, note: 'reordered' };
 
   const [narrower, wider] = RESTRICTS[kind]
     ? [implies(now, old), implies(old, now)]

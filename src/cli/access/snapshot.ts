@@ -38,15 +38,23 @@ export function takeSnapshot(config: AppsConfig, catalogue: Catalogue, guards: G
     describe: (value: T) => string[],
   ): Record<string, string[]> =>
     Object.fromEntries(
-      Array.from(entries, ([name, value]) => [name, describe(value)] as const).toSorted(([a], [b]) => (a < b ? -1 : 1)),
+      Array.from(entries, ([name, value]) => [name, describe(value)] as const).toSorted(
+        ([a], [b]) => (a < b ? -1 : 1),
+      ),
     );
   return {
-    rule: sorted(coordinatesOf(guards.schema).map((each) => [each, each]), (each) => rulesAt(guards, each)),
+    rule: sorted(
+      coordinatesOf(guards.schema).map((each) => [each, each]),
+      (each) => rulesAt(guards, each),
+    ),
     policy: sorted(catalogue.policies, ({ requirements }) =>
       requirements.map((requirement) => describeRequirement(requirement, permissions)),
     ),
     group: sorted(catalogue.groups, (perms) => perms.toSorted()),
-    grants: sorted([...catalogue.models].filter(([, { grants }]) => grants), grantsOf),
+    grants: sorted(
+      [...catalogue.models].filter(([, { grants }]) => grants),
+      grantsOf,
+    ),
     backend: sorted(catalogue.backends, (backend) => [describeBackend(backend, permissions)]),
     setting: { bypass: BYPASSERS[config.bypass ?? 'superuser'] },
   };
@@ -66,7 +74,9 @@ export function readSnapshot(path: string): Snapshot {
 function coordinatesOf(schema: GraphQLSchema): string[] {
   return Object.values(schema.getTypeMap()).flatMap((type) => {
     if (isIntrospectionType(type) || !(isObjectType(type) || isInputObjectType(type))) return [];
-    const fields: readonly { name: string; args?: readonly { name: string }[] }[] = Object.values(type.getFields());
+    const fields: readonly { name: string; args?: readonly { name: string }[] }[] = Object.values(
+      type.getFields(),
+    );
     return [
       type.name,
       ...fields.flatMap(({ name, args = [] }) => [

@@ -54,7 +54,10 @@ export async function run(options: Options): Promise<void> {
   const names = groups.map(({ name }) => name);
   // A tenant chooses these names, and must not reach the terminal or break a row through them.
   const head = ['Operation', ...names.map((name) => name.replaceAll(/\p{Cc}/gu, ' '))];
-  const cells = rows.map(({ coordinate, levels }) => [coordinate, ...levels.map((level) => WORDS[level])]);
+  const cells = rows.map(({ coordinate, levels }) => [
+    coordinate,
+    ...levels.map((level) => WORDS[level]),
+  ]);
   print(options, { groups: names, rows }, FORMATS[options.format]([head, ...cells]));
 }
 
@@ -76,25 +79,35 @@ function tenantGroups(project: Project, slug: string): Promise<Subjects> {
       const groups = rows.map(({ id, name, kind }) => ({
         name,
         kind,
-        permissions: assigned.filter(({ group }) => group === id).map(({ permission }) => permission),
+        permissions: assigned
+          .filter(({ group }) => group === id)
+          .map(({ permission }) => permission),
       }));
       return { guards: runtime.guards, groups };
     });
   });
 }
 
-function operationFilter({ apps }: Catalogue, label: string | undefined): (coordinate: string) => boolean {
+function operationFilter(
+  { apps }: Catalogue,
+  label: string | undefined,
+): (coordinate: string) => boolean {
   if (label === undefined) return () => true;
   const app = apps.find((each) => each.label === label);
   if (!app) {
-    const hint = suggest(label, apps.map((each) => each.label));
+    const hint = suggest(
+      label,
+      apps.map((each) => each.label),
+    );
     throw new UsageError(`There is no app "${label}". ${hint}`.trim());
   }
   const declared = [app.schema ?? []]
     .flat()
     .flatMap((part) => parse(sourceOf(part, label)).definitions)
     .flatMap((type) =>
-      'fields' in type ? (type.fields ?? []).map(({ name }) => `${type.name.value}.${name.value}`) : [],
+      'fields' in type
+        ? (type.fields ?? []).map(({ name }) => `${type.name.value}.${name.value}`)
+        : [],
     );
   return (coordinate) => declared.includes(coordinate);
 }

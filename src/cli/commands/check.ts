@@ -1,8 +1,10 @@
 import { ownerStore } from '../../apps/access/owner-store.ts';
 import { strandedHoldings } from '../../apps/access/stranded.ts';
 import type { Runtime } from '../../gate/runtime.ts';
+import { refuseUnsafeSettings } from '../../http/production.ts';
 import { type Problem, ProblemsFound } from '../../rules/problem.ts';
 import { StartupError } from '../../rules/startup-error.ts';
+import { refuseDemoData } from '../../server.ts';
 import { changesOf, ownApps } from '../migrations/plan.ts';
 import { counted, fail, print, type Reporting, sentenceOf } from '../output.ts';
 import { loadProject, withRuntime } from '../project.ts';
@@ -16,7 +18,13 @@ export async function run(options: Reporting): Promise<void> {
 
 async function findProblems(): Promise<readonly Problem[]> {
   try {
-    return await withRuntime(await loadProject(), problemsBeyondStartup);
+    const project = await loadProject();
+    const { production } = project.settings;
+    if (production) refuseUnsafeSettings(project.settings);
+    return await withRuntime(project, async (runtime) => {
+      if (production) await refuseDemoData(runtime);
+      return problemsBeyondStartup(runtime);
+    });
   } catch (error) {
     if (error instanceof ProblemsFound) return error.problems;
     if (error instanceof StartupError) return [{ message: error.message, suggestion: '' }];

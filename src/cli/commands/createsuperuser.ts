@@ -35,7 +35,8 @@ async function passwordFor(email: string, { passwordStdin }: Options): Promise<s
     : process.env.SUPERUSER_PASSWORD || undefined;
   if (given !== undefined) {
     const problems = await passwordProblems(given, { email });
-    if (problems.length > 0) throw new StartupError(`That password will not do. ${problems.join(' ')}`);
+    if (problems.length > 0)
+      throw new StartupError(`That password will not do. ${problems.join(' ')}`);
     return given;
   }
   if (!process.stdin.isTTY) {

@@ -28,7 +28,11 @@ export async function run(coordinate: string, options: Options): Promise<void> {
   if (!allowed) fail();
 }
 
-async function explainFor(runtime: Runtime, coordinate: string, options: Options): Promise<Explanation> {
+async function explainFor(
+  runtime: Runtime,
+  coordinate: string,
+  options: Options,
+): Promise<Explanation> {
   const { guards } = runtime;
   const { model } = guardsAt(guards, coordinate);
   const credentials = await callerOf(runtime, options);

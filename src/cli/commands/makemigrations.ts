@@ -4,7 +4,13 @@ import type { Catalogue } from '../../gate/catalogue.ts';
 import { LABEL } from '../../rules/model.ts';
 import { StartupError } from '../../rules/startup-error.ts';
 import { suggest } from '../../rules/suggest.ts';
-import { folderOf, nextName, refuseUnlisted, sourceOf, writeMigration } from '../migrations/files.ts';
+import {
+  folderOf,
+  nextName,
+  refuseUnlisted,
+  sourceOf,
+  writeMigration,
+} from '../migrations/files.ts';
 import { ownApps, planSteps, type Step } from '../migrations/plan.ts';
 import { afterReplay } from '../migrations/replay.ts';
 import { type Risks, risksOf } from '../migrations/risks.ts';
@@ -57,6 +63,9 @@ async function plan(catalogue: Catalogue, empty?: string): Promise<Risks & { ste
   const apps = ownApps(catalogue);
   const app = apps.find(({ label }) => label === empty);
   if (app) return { steps: [{ app, sql: [] }], losses: [], cautions: [] };
-  const hint = suggest(empty, apps.map(({ label }) => label));
+  const hint = suggest(
+    empty,
+    apps.map(({ label }) => label),
+  );
   throw new UsageError(`This project has no app "${empty}". ${hint}`.trim());
 }

@@ -43,7 +43,10 @@ function modelsFor({ catalogue, config }: Project, filter: ModelFilter): Model[]
   const models = apps
     .flatMap((app) => app.models ?? [])
     .filter(({ options }) => options.permissions !== false);
-  const names = matchingModels(models.map(({ name }) => name), filter);
+  const names = matchingModels(
+    models.map(({ name }) => name),
+    filter,
+  );
   if (names.length === 0) throw new UsageError('Your apps have no model with permissions.');
   return models.filter(({ name }) => names.includes(name));
 }

@@ -12,15 +12,27 @@ export async function run(options: ModelFilter & Reporting): Promise<void> {
       const store = ownerStore(run, clock());
       const { custom, stale } = await readRegistry(store, catalogue);
       const listed = (status: string, permissions: readonly Permission[]) =>
-        permissions.map(({ name, model, label, platform }) => ({ name, model: model.name, label, platform, status }));
+        permissions.map(({ name, model, label, platform }) => ({
+          name,
+          model: model.name,
+          label,
+          platform,
+          status,
+        }));
       const all = [
         ...listed('declared', catalogue.permissions),
         ...listed('custom', custom),
         ...stale.map((each) => ({ ...each, label: '', platform: false, status: 'stale' })),
       ];
-      const models = matchingModels(all.map(({ model }) => model), options);
+      const models = matchingModels(
+        all.map(({ model }) => model),
+        options,
+      );
       const shown = all.filter(({ model }) => models.includes(model));
-      const uses = await usesOf(store, shown.map(({ name }) => name));
+      const uses = await usesOf(
+        store,
+        shown.map(({ name }) => name),
+      );
       return shown
         .map((each) => ({ ...each, holders: uses.get(each.name)?.holders ?? 0 }))
         .toSorted((a, b) => (a.name < b.name ? -1 : 1));
@@ -32,5 +44,9 @@ export async function run(options: ModelFilter & Reporting): Promise<void> {
     platform ? 'platform' : String(holders),
     label,
   ]);
-  print(options, { permissions: rows }, table([['Permission', 'Status', 'Holders', 'Label'], ...cells]));
+  print(
+    options,
+    { permissions: rows },
+    table([['Permission', 'Status', 'Holders', 'Label'], ...cells]),
+  );
 }

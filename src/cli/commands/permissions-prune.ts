@@ -21,7 +21,9 @@ export async function run(named: string[], options: Options): Promise<void> {
     const registry = await readRegistry(store, catalogue);
     const names = namesToPrune(named, registry, catalogue);
     // Stops if a rule still names one of them.
-    compileGuards(catalogue, { permissions: registry.custom.filter(({ name }) => !names.includes(name)) });
+    compileGuards(catalogue, {
+      permissions: registry.custom.filter(({ name }) => !names.includes(name)),
+    });
     const uses = await usesOf(store, names);
     const doomed = names.map((name) => ({ name, holders: uses.get(name)?.holders ?? 0 }));
     if (options.dryRun) return doomed;
@@ -42,7 +44,11 @@ export async function run(named: string[], options: Options): Promise<void> {
   print(options, { pruned }, lines.length > 0 ? lines : 'No permission is stale.');
 }
 
-function namesToPrune(named: string[], { stale, custom }: Registry, catalogue: Catalogue): string[] {
+function namesToPrune(
+  named: string[],
+  { stale, custom }: Registry,
+  catalogue: Catalogue,
+): string[] {
   if (named.length === 0) return stale.map(({ name }) => name);
   const prunable = [...stale, ...custom].map(({ name }) => name);
   for (const name of named.filter((each) => !prunable.includes(each))) {

@@ -22,7 +22,11 @@ export async function run(
     await runAll(run, planned.sql, 'The rename does not apply');
     const keys = keyRenames(await readSchemas(run, catalogue.tables), planned.tables);
     await runAll(run, keys, 'The rename does not apply');
-    return { ...planned, sql: [...planned.sql, ...keys], functions: await naming(run, planned.gone) };
+    return {
+      ...planned,
+      sql: [...planned.sql, ...keys],
+      functions: await naming(run, planned.gone),
+    };
   });
 
   const app = catalogue.apps.find(({ label }) => label === plan.app);

@@ -10,6 +10,12 @@ export async function run(): Promise<void> {
   // Under npm, one Ctrl-C arrives twice, so a second signal must not mean "at once".
   for (const signal of ['SIGINT', 'SIGTERM'])
     process.on(signal, () => void stop(server, settings.shutdownTimeout + CLOSING_TIME));
+  // Under --watch, the server must not outlive its watcher.
+  if (process.send) {
+    const leave = (): void => void stop(server, settings.shutdownTimeout + CLOSING_TIME);
+    if (process.connected) process.once('disconnect', leave);
+    else leave();
+  }
   console.log(`Gatewright is ready at ${server.url}`);
   const consoleUrl = new URL('console', server.url).href;
   console.log(`The console is at ${consoleUrl}`);

@@ -21,7 +21,8 @@ export async function run(paths: string[]): Promise<void> {
       ['--import', hooks, '--test', '--test-reporter=spec', ...files],
       { stdio: 'inherit', env: { ...process.env, TEST_ADMIN_URL: server.url } },
     );
-    for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => runner.kill(signal));
+    for (const signal of ['SIGINT', 'SIGTERM'] as const)
+      process.on(signal, () => runner.kill(signal));
     const [code] = (await once(runner, 'exit')) as [number | null];
     if (code !== 0) fail();
   } finally {

@@ -41,7 +41,9 @@ export async function run(): Promise<void> {
     ignored: (path, stats) =>
       stats?.isFile()
         ? !WATCHED.test(basename(path))
-        : stats !== undefined && resolve(path) !== root && (resolve(path) === dataDir || PASSED_OVER.test(basename(path))),
+        : stats !== undefined &&
+          resolve(path) !== root &&
+          (resolve(path) === dataDir || PASSED_OVER.test(basename(path))),
   }).on('all', (event, path) => {
     if (event.endsWith('Dir')) return;
     clearTimeout(timer);
@@ -60,7 +62,6 @@ export async function run(): Promise<void> {
   }
 }
 
-/** A server stops when it loses its channel to this process, so not even `kill -9` orphans one. */
 async function stop(server: ChildProcess | undefined): Promise<void> {
   if (!server || server.exitCode !== null || server.signalCode !== null) return;
   server.kill('SIGTERM');

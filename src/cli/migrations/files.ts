@@ -48,10 +48,15 @@ export function sourceOf({ name, sql, renames = [] }: Migration): string {
   const list = (key: string, items: readonly string[]): string =>
     `  ${key}: [${items.map((item) => `\n    ${item},`).join('')}${items.length > 0 ? '\n  ' : ''}],\n`;
   const literal = (text: string): string => `\`${text.replaceAll(/[\\`]|\$\{/g, '\\$&')}\``;
-  const steps = renames.map(({ kind, from, to }) => `{ kind: '${kind}', from: '${from}', to: '${to}' }`);
+  const steps = renames.map(
+    ({ kind, from, to }) => `{ kind: '${kind}', from: '${from}', to: '${to}' }`,
+  );
   return (
     `export default {\n  name: '${name}',\n` +
-    list('sql', sql.map((text) => literal(withColumnsBelowEachOther(text)))) +
+    list(
+      'sql',
+      sql.map((text) => literal(withColumnsBelowEachOther(text))),
+    ) +
     (steps.length > 0 ? `${list('renames', steps)}} as const;\n` : '};\n')
   );
 }
@@ -74,12 +79,10 @@ export function writeMigration(folder: string, migration: Migration): string {
 function withListed(index: string, name: string): string {
   const variable = `m${name.slice(0, 14)}`;
   const imports = /^[^]*\bfrom\s*['"].*\r?\n/.exec(index)?.[0] ?? '';
-  const rest = index
-    .slice(imports.length)
-    .replace(LIST, (_, start: string, items: string) => {
-      const listed = items.trim().replace(/([^,])$/, '$1,');
-      return `${start}${listed && `\n  ${listed}`}\n  ${variable},\n]`;
-    });
+  const rest = index.slice(imports.length).replace(LIST, (_, start: string, items: string) => {
+    const listed = items.trim().replace(/([^,])$/, '$1,');
+    return `${start}${listed && `\n  ${listed}`}\n  ${variable},\n]`;
+  });
   return `${imports}import ${variable} from './${name}.ts';\n${imports ? '' : '\n'}${rest}`;
 }
 

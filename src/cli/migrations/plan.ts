@@ -36,7 +36,7 @@ export function ownApps({ apps }: Catalogue): App[] {
 export async function planSteps(run: Run, catalogue: Catalogue): Promise<Step[]> {
   const steps: Step[] = [];
   let waiting = ownApps(catalogue);
-  for (let before = Infinity; waiting.length > 0 && waiting.length < before; ) {
+  for (let before = Infinity; waiting.length > 0 && waiting.length < before;) {
     before = waiting.length;
     const blocked: App[] = [];
     for (const app of waiting) {

@@ -72,14 +72,24 @@ export const PLANNERS: Record<RenameKind, (request: Request) => RenamePlan> = {
 
   field({ from, to, catalogue, current }) {
     const { model, old, name } = partOf('field', from, to, catalogue);
-    const { sqlName } = renamed('field', old, name, [...model.columns.values()], (each) => each.name);
+    const { sqlName } = renamed(
+      'field',
+      old,
+      name,
+      [...model.columns.values()],
+      (each) => each.name,
+    );
     const columns = (current.getTable(model.table)?.getColumns() ?? []).map((each) => each.name);
-    const column = columns.find((each) => fieldNameOf(each) === old || fieldNameOf(`${each}_id`) === old);
+    const column = columns.find(
+      (each) => fieldNameOf(each) === old || fieldNameOf(`${each}_id`) === old,
+    );
     if (column === undefined) {
       const hint = suggest(old, columns.map(fieldNameOf));
       throw new UsageError(`No migration gives ${model.name} a field "${old}". ${hint}`.trim());
     }
-    const sql = [`alter table ${quote(model.table)} rename column ${quote(column)} to ${quote(sqlName)}`];
+    const sql = [
+      `alter table ${quote(model.table)} rename column ${quote(column)} to ${quote(sqlName)}`,
+    ];
     return { app: model.app, sql, renames: [], tables: [model.table], gone: [column] };
   },
 

@@ -43,12 +43,18 @@ function addColumnRisks(
     const place = `${model.table}.${old.name}`;
     if (!column) {
       const heir = added.find(({ sqlName }) => after.getColumn(sqlName)?.type === old.type);
-      const step = heir && `field ${model.name}.${fieldNameOf(old.name)} ${model.name}.${heir.name}`;
+      const step =
+        heir && `field ${model.name}.${fieldNameOf(old.name)} ${model.name}.${heir.name}`;
       losses.push(`The column ${place} would be dropped, with its values.${ifRenamed(step)}`);
-    } else if (column.mappedType.constructor !== old.mappedType.constructor || (column.scale ?? 0) < (old.scale ?? 0)) {
+    } else if (
+      column.mappedType.constructor !== old.mappedType.constructor ||
+      (column.scale ?? 0) < (old.scale ?? 0)
+    ) {
       losses.push(`The column ${place} would change from ${old.type} to ${column.type}.`);
     } else if (old.nullable && !column.nullable) {
-      cautions.push(`${place} may no longer be null. Fill the rows where it is, or migrating fails.`);
+      cautions.push(
+        `${place} may no longer be null. Fill the rows where it is, or migrating fails.`,
+      );
     }
   }
   for (const { name, nullable, default: value } of added) {
@@ -70,7 +76,9 @@ function renameStep(
   const app = appOfTable(catalogue, table.name)?.label;
   const sameColumns = ({ table: name }: Model): boolean =>
     columnsOf(target.getTable(name)) === columnsOf(table);
-  const moved = added.find((model) => table.name.endsWith(`_${model.noun}`) && (!app || sameColumns(model)));
+  const moved = added.find(
+    (model) => table.name.endsWith(`_${model.noun}`) && (!app || sameColumns(model)),
+  );
   if (app === undefined)
     return moved && `app ${table.name.slice(0, -moved.noun.length - 1)} ${moved.app}`;
   const heir = moved ?? added.find(sameColumns) ?? added.find((model) => model.app === app);
@@ -78,11 +86,16 @@ function renameStep(
 }
 
 function columnsOf(table: DatabaseTable | undefined): string {
-  return (table?.getColumns() ?? []).map(({ name }) => name).toSorted().join();
+  return (table?.getColumns() ?? [])
+    .map(({ name }) => name)
+    .toSorted()
+    .join();
 }
 
 export function fieldNameOf(column: string): string {
-  return column.replace(/_id$/, '').replaceAll(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+  return column
+    .replace(/_id$/, '')
+    .replaceAll(/_(.)/g, (_, letter: string) => letter.toUpperCase());
 }
 
 function ifRenamed(step: string | undefined): string {

@@ -1,0 +1,92 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { decodeText } from '../../rules/decode-text.ts';
+import { StartupError } from '../../rules/startup-error.ts';
+import { warn, writeOutput } from '../output.ts';
+import { MANIFEST, type Manifest, PACKAGE_ROOT } from '../package.ts';
+import { refuseToOverwrite, templateOf } from '../templates.ts';
+
+const SCRIPTS = {
+  start: 'gatewright serve',
+  dev: 'gatewright serve --watch',
+  test: 'gatewright test',
+  check: 'tsc && gatewright check',
+};
+const TOOLS = ['@types/node', 'typescript'];
+/** A repository often begins with these, and the project works without ours. */
+const OPTIONAL = ['README.md', '.gitignore'];
+
+export async function run(
+  folder: string,
+  { install }: { readonly install: boolean },
+): Promise<void> {
+  const at = (path: string): string => join(folder, path);
+  const template = templateOf('init');
+  const files = [...template].filter(([path]) => !OPTIONAL.includes(path) || !existsSync(at(path)));
+  refuseToOverwrite(files.map(([path]) => at(path)));
+  const manifest = manifestFor(folder, readManifest(at('package.json')));
+
+  for (const [path, text] of files) writeOutput(at(path), text);
+  writeOutput(at('package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
+  addLines(at('.gitignore'), template.get('.gitignore') ?? '');
+  console.log(`Wrote a project with the app "library" in ${resolve(folder)}.`);
+
+  if (install) {
+    const command = 'npm install --no-audit --no-fund';
+    if (spawnSync(command, { cwd: folder, shell: true, stdio: 'inherit' }).status !== 0)
+      throw new StartupError('The project is written, but "npm install" failed. Run it again.');
+  }
+  const steps = [folder !== '.' && `cd ${folder}`, !install && 'npm install', 'npm start'];
+  console.log(`Next: ${steps.filter(Boolean).join(' && ')}`);
+}
+
+function manifestFor(folder: string, old: Manifest): object {
+  // What `npm init` leaves in place of a test script is not the user's.
+  const own = Object.entries(old.scripts ?? {}).filter(
+    ([, text]) => !text.includes('no test specified'),
+  );
+  for (const [name, text] of Object.entries(SCRIPTS)) {
+    if (own.some(([key, value]) => key === name && value !== text))
+      warn(`package.json keeps its own "${name}" script. Ours would be "${text}".`);
+  }
+  const tools = TOOLS.map((name) => [name, MANIFEST.devDependencies?.[name]]);
+  return {
+    name: basename(resolve(folder))
+      .toLowerCase()
+      .replaceAll(/[^a-z0-9]+/g, '-'),
+    private: true,
+    ...old,
+    type: 'module',
+    scripts: { ...SCRIPTS, ...Object.fromEntries(own) },
+    dependencies: { gatewright: ownSource(), ...old.dependencies },
+    devDependencies: { ...Object.fromEntries(tools), ...old.devDependencies },
+    allowScripts: { ...MANIFEST.allowScripts, node: undefined, ...old.allowScripts },
+  };
+}
+
+/** Where the running copy came from, so that the project gets the same and not a namesake. */
+function ownSource(): string {
+  const host = join(PACKAGE_ROOT, '../..');
+  const installed = basename(join(PACKAGE_ROOT, '..')) === 'node_modules';
+  const source = installed && readManifest(join(host, 'package.json')).dependencies?.gatewright;
+  if (!source) return `file:${PACKAGE_ROOT}`;
+  return source.startsWith('file:')
+    ? `file:${resolve(host, source.slice('file:'.length))}`
+    : source;
+}
+
+function readManifest(path: string): Manifest {
+  if (!existsSync(path)) return {};
+  try {
+    return JSON.parse(decodeText(readFileSync(path), path)) as Manifest;
+  } catch (cause) {
+    throw new StartupError(`Cannot read ${path}: ${(cause as Error).message}`, { cause });
+  }
+}
+
+function addLines(path: string, wanted: string): void {
+  const text = readFileSync(path, 'utf8');
+  const missing = wanted.split('\n').filter((line) => line && !text.split(/\r?\n/).includes(line));
+  if (missing.length > 0) writeOutput(path, `${text.trimEnd()}\n${missing.join('\n')}\n`);
+}

@@ -1,0 +1,124 @@
+import { randomUUID } from 'node:crypto';
+import type { UserRow } from '../apps/accounts/models.ts';
+import {
+  type Answer,
+  answerAs,
+  type Document,
+  type Execute,
+  executorFor,
+} from '../apps/execute-as.ts';
+import { runAs } from '../apps/installation.ts';
+import type { Provision } from '../apps/provision.ts';
+import type { TenantRow } from '../apps/tenants/models.ts';
+import { scratchDatabase } from '../data/scratch.ts';
+import type { Untyped } from '../gate/app.ts';
+import type { Context } from '../gate/context.ts';
+import type { Runtime } from '../gate/runtime.ts';
+import { readSettings } from '../http/settings.ts';
+import { type Config, serve, type Server } from '../server.ts';
+
+type Tenant = Pick<TenantRow, 'id' | 'slug'>;
+
+/** Someone in a tenant, or in none. */
+export interface TestClient {
+  /** Gives the document's data, or throws its first error. */
+  readonly execute: Execute;
+  /** For an answer that has both data and errors. */
+  send<Data = Untyped, Variables = Record<string, unknown>>(
+    document: Document<Data, Variables>,
+    variables?: NoInfer<Variables>,
+  ): Promise<Answer<Data>>;
+  /** Runs `work` in one transaction, with the context that a resolver would have. */
+  run<T>(work: (ctx: Context) => Promise<T>): Promise<T>;
+}
+
+export interface TestUser extends TestClient, Pick<UserRow, 'id' | 'email'> {}
+
+type NewUser = Partial<Omit<Parameters<Provision['createUser']>[0], 'tenant'>> &
+  (
+    | {
+        readonly tenant: Tenant;
+        readonly groups?: readonly string[];
+        readonly permissions?: readonly string[];
+      }
+    | { readonly tenant?: undefined; readonly groups?: undefined; readonly permissions?: undefined }
+  );
+
+export interface TestServer extends Server {
+  /** With its default groups, and a slug of its own unless one is given. */
+  createTenant(slug?: string): Promise<TenantRow>;
+  /** A verified account. With `tenant`, a member who acts there. */
+  createUser(user?: NewUser): Promise<TestUser>;
+  /** A user in another tenant than they were made in, be they a member of it or not. */
+  as(user: { readonly id: string }, tenant?: Tenant): TestClient;
+  visitor(tenant?: Tenant): TestClient;
+  /** Fixes `now` for every later request. `null` lets time run again. */
+  setClock(now: Date | string | null): void;
+}
+
+interface Options {
+  /** Fixes the clock from the start. */
+  readonly now?: Date | string;
+  /** Runs the configuration's `seed`. */
+  readonly seed?: boolean;
+  /** Settings, under the names of their variables. None is read from the environment. */
+  readonly env?: Readonly<Record<string, string>>;
+}
+
+/**
+ * The real server on a new database, as its login role. `stop` throws the database away.
+ *
+ * @example const server = await startTestServer(config);
+ */
+export async function startTestServer(config: Config, options: Options = {}): Promise<TestServer> {
+  let fixed = instantOf(options.now ?? null);
+  const clock = (): Date => new Date(fixed ?? config.clock?.() ?? Date.now());
+  const settings = readSettings({ PORT: '0', RATE_LIMIT: '0', LOG_LEVEL: 'warn', ...options.env });
+  const database = await scratchDatabase();
+  const { runtime, ...server } = await serve(
+    { ...config, clock },
+    { ...settings, databaseUrl: database.url, sideUrl: undefined },
+    { migrations: options.seed ? 'seed' : 'apply' },
+  ).catch(async (error: unknown) => {
+    await database.discard();
+    throw error;
+  });
+
+  let stopping: Promise<void> | undefined;
+  return {
+    ...server,
+    createTenant: (slug = `tenant-${randomUUID()}`) =>
+      server.provision((p) => p.createTenant({ slug })),
+    createUser: ({ tenant, groups, permissions, ...fields } = {}) =>
+      server.provision(async (p) => {
+        if (!tenant && (groups ?? permissions))
+          throw new TypeError('Groups and permissions belong to a tenant. Give createUser one.');
+        const { id, email } = await p.createUser({
+          email: `${randomUUID()}@example.test`,
+          ...fields,
+        });
+        if (tenant) await p.addMember(tenant, id, { groups, permissions });
+        return { id, email, ...clientOf(runtime, id, tenant) };
+      }),
+    as: ({ id }, tenant) => clientOf(runtime, id, tenant),
+    visitor: (tenant) => clientOf(runtime, undefined, tenant),
+    setClock: (now) => void (fixed = instantOf(now)),
+    stop: () => (stopping ??= server.stop().finally(() => database.discard())),
+  };
+}
+
+function clientOf(runtime: Runtime, userId: string | undefined, tenant?: Tenant): TestClient {
+  const credentials = { userId, tenant: tenant?.slug };
+  return {
+    execute: executorFor(runtime, credentials),
+    send: (document, variables) => answerAs(runtime, credentials, document, variables),
+    run: (work) => runAs(runtime, credentials, work),
+  };
+}
+
+export function instantOf(now: Date | string | null): Date | undefined {
+  if (now === null) return undefined;
+  const instant = new Date(now);
+  if (!Number.isNaN(instant.getTime())) return instant;
+  throw new TypeError(`"${String(now)}" is no time. Write it as 2030-01-31T09:00:00Z.`);
+}

@@ -1,0 +1,18 @@
+import { defineApp } from 'gatewright';
+import { migrations } from '../../migrations/library/index.ts';
+import * as models from './models.ts';
+import * as policies from './policies.ts';
+import { resolvers } from './resolvers.ts';
+
+export const library = defineApp({
+  label: 'library',
+  models: Object.values(models),
+  schema: new URL('schema.graphql', import.meta.url),
+  policies,
+  resolvers,
+  groups: {
+    Authors: ['library.my_team_book', 'library.add_book'],
+    Librarians: ['library.view_book', 'library.add_team', 'library.change_team'],
+  },
+  migrations,
+});
