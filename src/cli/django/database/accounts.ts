@@ -2,16 +2,22 @@ import { normalEmail } from '../../../apps/accounts/email.ts';
 import { Login, Password, User, type UserRow } from '../../../apps/accounts/models.ts';
 import { viewOf } from '../../../data/proxy-view.ts';
 import { columnOf } from '../../../rules/model.ts';
-import type { NewRow } from '../../../rules/row.ts';
 import type { SiteUser } from '../site/description.ts';
+import { insertNew } from './insert.ts';
 import { type Job, labelOf } from './job.ts';
+
+type Account = Pick<UserRow, 'email' | 'joinedAt' | 'lastLoginAt' | 'isVerified' | Kept>;
+
+/** What an account that exists keeps, though Django says otherwise. */
+const KEPT = ['firstName', 'lastName', 'isActive', 'isStaff', 'isSuperuser'] as const;
+type Kept = (typeof KEPT)[number];
 
 /** Creates the accounts that are missing. One that exists is never changed. */
 export async function writeAccounts(job: Job, users: readonly SiteUser[]): Promise<void> {
   await job.inBatches('Writing accounts', users, async (batch) => {
     const byEmail = new Map(batch.map((user) => [normalEmail(user.email), user]));
     const rows = batch.map((user) => accountFor(job, user));
-    const created = await viewOf(job.store, User).createMany(rows, { skipExisting: true });
+    const created = await insertNew(job, User, rows);
     const pairs = created.map(
       (account) => [byEmail.get(account.email) as SiteUser, account] as const,
     );
@@ -22,7 +28,7 @@ export async function writeAccounts(job: Job, users: readonly SiteUser[]): Promi
   for (const user of users) if (!job.ids.has(user)) leaveOut(job, user);
 }
 
-function accountFor({ options }: Job, user: SiteUser): NewRow<typeof User> {
+function accountFor({ options, store }: Job, user: SiteUser): Account {
   return {
     email: normalEmail(user.email),
     firstName: shortened(user, 'firstName'),
@@ -31,7 +37,7 @@ function accountFor({ options }: Job, user: SiteUser): NewRow<typeof User> {
     isStaff: user.isStaff && options.staff === true,
     isSuperuser: user.isSuperuser && options.superusers === true,
     isVerified: true,
-    ...(user.dateJoined === null ? {} : { joinedAt: new Date(user.dateJoined) }),
+    joinedAt: user.dateJoined === null ? store.authority.now : new Date(user.dateJoined),
     lastLoginAt: user.lastLogin === null ? null : new Date(user.lastLogin),
   };
 }
@@ -44,7 +50,7 @@ function shortened(user: SiteUser, field: 'firstName' | 'lastName'): string {
 
 async function completeNewAccounts(
   job: Job,
-  pairs: readonly (readonly [SiteUser, UserRow])[],
+  pairs: readonly (readonly [SiteUser, Account & { id: string }])[],
 ): Promise<void> {
   job.count('accounts', pairs.length, pairs.length);
   for (const [user, account] of pairs) {
@@ -56,7 +62,9 @@ async function completeNewAccounts(
     if (account.isSuperuser) job.notice('superuser', labelOf(user));
     if (user.isStaff) job.notice(account.isStaff ? 'staff' : 'not_staff', labelOf(user));
   }
-  await viewOf(job.store, Password).createMany(
+  await insertNew(
+    job,
+    Password,
     pairs.flatMap(([{ passwordHash: hash }, { id }]) => (hash === null ? [] : { user: id, hash })),
   );
   await job.audit(
@@ -102,8 +110,7 @@ async function useExistingAccounts(job: Job, byEmail: Map<string, SiteUser>): Pr
 /** An account that is just as this import would make it is not worth a line. */
 function differs(job: Job, user: SiteUser, account: UserRow, hash: string | null): boolean {
   const wanted = accountFor(job, user);
-  const fields = ['firstName', 'lastName', 'isActive', 'isStaff', 'isSuperuser'] as const;
-  return hash !== user.passwordHash || fields.some((field) => wanted[field] !== account[field]);
+  return hash !== user.passwordHash || KEPT.some((field) => wanted[field] !== account[field]);
 }
 
 function leaveOut(job: Job, user: SiteUser): void {

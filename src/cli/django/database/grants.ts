@@ -6,6 +6,7 @@ import type { Model } from '../../../rules/model.ts';
 import type { Row } from '../../../rules/row.ts';
 import type { SiteGrant } from '../site/description.ts';
 import { append } from '../site/tables.ts';
+import { insertNew } from './insert.ts';
 import { type Job, labelOf } from './job.ts';
 
 /** Leaves out those whose user stays behind, or whose object is not this tenant's. */
@@ -17,12 +18,13 @@ export async function grantsThatCanCome(
   for (const [model, ofModel] of byModel(job, grants)) {
     await job.analyzeIfLarge(ofModel.length, [model]);
     const missing = new Set<string>();
-    await job.inBatches(`Finding objects of ${model.name}`, ofModel, async (batch) => {
+    const ids = [...new Set(ofModel.map(({ objectId }) => objectId))];
+    await job.inBatches(`Finding objects of ${model.name}`, ids, async (batch) => {
       const { rows } = await job.store.run<{ id: string }>({
         text: `select id from unnest($2::uuid[]) as wanted (id) where not exists (
                  select from ${quote(model.table)} t where t.tenant_id = $1 and t.id = wanted.id offset 0
                )`,
-        values: [job.tenant.id, [...new Set(batch.map(({ objectId }) => objectId))]],
+        values: [job.tenant.id, batch],
       });
       for (const { id } of rows) missing.add(id);
     });
@@ -57,9 +59,9 @@ export async function writeGrants(job: Job, grants: readonly SiteGrant[]): Promi
           return [];
         }
         const [user, group] = subject.kind === 'user' ? [id, null] : [null, id];
-        return { tenant, object, permission: permission.name, user, group };
+        return { object, permission: permission.name, user, group };
       });
-      const created = await table.createMany(rows, { skipExisting: true });
+      const created = await insertNew(job, grantTableOf(model), rows);
       job.count('grants', rows.length, created.length);
       await audit(job, model, created);
     });
@@ -68,9 +70,14 @@ export async function writeGrants(job: Job, grants: readonly SiteGrant[]): Promi
 }
 
 /** One entry names all that a user or group got in a batch: one a grant would double the work. */
-async function audit(job: Job, model: Model, created: readonly Row<GrantTable>[]): Promise<void> {
+async function audit(
+  job: Job,
+  model: Model,
+  created: readonly Pick<Row<GrantTable>, 'user' | 'group' | 'permission' | 'object'>[],
+): Promise<void> {
   const bySubject = new Map<string | null, { objects: Record<string, string[]> }>();
-  for (const { subject, user, permission, object } of created) {
+  for (const { user, group, permission, object } of created) {
+    const subject = user ?? group;
     const { objects } = memo(bySubject, subject, () => ({
       [user === null ? 'groupId' : 'userId']: subject,
       objects: {},

@@ -4,6 +4,7 @@ import { Membership, type MembershipRow } from '../../../apps/tenants/models.ts'
 import { viewOf } from '../../../data/proxy-view.ts';
 import type { SiteUser } from '../site/description.ts';
 import { append } from '../site/tables.ts';
+import { insertNew } from './insert.ts';
 import { type Job, labelOf } from './job.ts';
 
 /** The account may serve other tenants, so it is the membership that shuts an inactive user out. */
@@ -87,30 +88,26 @@ export async function writeMembers(
 /** Gives the permissions that were new, by the id of their user or group. */
 export async function assign(
   job: Job,
-  rows: readonly ({ permission: string } & ({ user: string } | { group: string }))[],
+  rows: readonly { permission: string; user?: string; group?: string }[],
 ): Promise<Map<string, string[]>> {
-  const created = await viewOf(job.store, Assignment).createMany(
-    rows.map((row) => ({ tenant: job.tenant.id, ...row })),
-    { skipExisting: true },
-  );
+  const created = await insertNew(job, Assignment, rows);
   job.count('assignments', rows.length, created.length);
   const added = new Map<string, string[]>();
-  for (const { subject, permission } of created) append(added, subject, permission);
+  for (const { user, group, permission } of created) append(added, user ?? group, permission);
   return added;
 }
 
 async function join(
   job: Job,
   users: readonly SiteUser[],
-): Promise<Record<'created' | 'existing', MembershipRow[]>> {
+): Promise<Record<'created' | 'existing', Pick<MembershipRow, 'id' | 'user' | 'isActive'>[]>> {
   const tenant = job.tenant.id;
   const view = viewOf(job.store, Membership);
   const rows = users.map((user) => ({
-    tenant,
     user: job.ids.get(user) as string,
     isActive: user.isActive,
   }));
-  const created = await view.createMany(rows, { skipExisting: true });
+  const created = await insertNew(job, Membership, rows);
   job.count('members', rows.length, created.length);
   const isNew = new Set(created.map(({ user }) => user));
   const $in = rows.map(({ user }) => user).filter((user) => !isNew.has(user));
@@ -123,10 +120,7 @@ async function joinGroups(
   job: Job,
   rows: readonly { membership: string; group: string }[],
 ): Promise<Map<string, string[]>> {
-  const created = await viewOf(job.store, GroupMember).createMany(
-    rows.map((row) => ({ tenant: job.tenant.id, ...row })),
-    { skipExisting: true },
-  );
+  const created = await insertNew(job, GroupMember, rows);
   job.count('groupMemberships', rows.length, created.length);
   const added = new Map<string, string[]>();
   for (const { membership, group } of created) append(added, membership, group);
