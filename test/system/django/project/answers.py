@@ -2,7 +2,7 @@
 
 from django.contrib.auth.models import AnonymousUser
 from guardian.shortcuts import get_objects_for_user, get_perms
-from population import OUR_NAMES, PERMISSIONS
+from population import CHANGE_USER, MISSPELT, OUR_NAMES, PERMISSIONS
 
 
 def ours(names):
@@ -24,6 +24,8 @@ def answers_of(site, user):
         }
 
     yield answer('get_all_permissions', ours(user.get_all_permissions()))
+    for name in [CHANGE_USER, MISSPELT]:
+        yield answer('has_perm', user.has_perm(name), name)
     for model, names in PERMISSIONS.items():
         for name in names:
             yield answer('has_perm', user.has_perm(name), name)

@@ -12,9 +12,14 @@ from guardian.utils import get_anonymous_user
 from news.models import Article
 from shop.models import Purchase
 
+USER = get_user_model()._meta
 MAP = {
     'apps': {'agenda': 'events'},
-    'models': {'shop.purchase': 'orders.order', 'news.article': 'blog.post'},
+    'models': {
+        'shop.purchase': 'orders.order',
+        'news.article': 'blog.post',
+        USER.label_lower: 'accounts.user',
+    },
     'permissions': {'shop.can_export_purchases': 'orders.can_export_orders'},
 }
 
@@ -34,10 +39,13 @@ PERMISSIONS = {
         for action in [*ACTIONS, 'publish', 'archive']
     },
 }
-OUR_NAMES = {old: new for names in PERMISSIONS.values() for old, new in names.items()}
+ASSIGNABLE = {old: new for names in PERMISSIONS.values() for old, new in names.items()}
+CHANGE_USER = f'{USER.app_label}.change_{USER.model_name}'
+MISSPELT = 'shop.veiw_purchase'
+OUR_NAMES = {**ASSIGNABLE, CHANGE_USER: 'accounts.change_user', MISSPELT: 'orders.veiw_order'}
 
 FIRST_NAMES = ['Renée', 'Søren', "D'Arcy", 'No', 'y', '', 'Ann "Nan"', 'Zoë {x}']
-GROUP_NAMES = ['Sales', 'Équipe: été', 'null', '2024', 'Help desk', 'Auditors', 'Night shift']
+GROUP_NAMES = ['Sales', 'Équipe: été', 'null', '2024', 'Help desk', 'Admins', 'Members']
 EPOCH = datetime(2020, 1, 1, tzinfo=timezone.utc)
 
 
@@ -62,6 +70,7 @@ class Population:
         for user in self.users:
             user.groups.set(random.sample(self.groups, random.randint(0, 3)))
             self.give(user, assignments=random.randint(0, 2), grants=random.randint(0, 8))
+        assign_perm(CHANGE_USER, self.users[1])
 
         visitors = Group.objects.create(name='Visitors')
         self.groups.append(visitors)
@@ -100,7 +109,7 @@ class Population:
         return user
 
     def give(self, holder, assignments, grants):
-        for name in self.random.sample(sorted(OUR_NAMES), assignments):
+        for name in self.random.sample(sorted(ASSIGNABLE), assignments):
             assign_perm(name, holder)
         for _ in range(grants):
             model = self.random.choice([Purchase, Event])
@@ -118,3 +127,5 @@ class Population:
         deleted = Purchase.objects.create()
         assign_perm('shop.view_purchase', holder, deleted)
         deleted.delete()
+        left_behind = Event.objects.create(id=self.uuid())
+        assign_perm('agenda.view_event', holder, left_behind)
