@@ -6,6 +6,7 @@ import { startServer } from '../../src/index.ts';
 import { PublishPostDocument } from '../support/generated/operations.ts';
 import { get, post } from '../support/http.ts';
 import { PRODUCTION, startTestServer, type TestServer } from '../support/server.ts';
+import { startSmtp } from '../support/smtp.ts';
 
 const METRICS_TOKEN = 'a-token-for-prometheus';
 let server: TestServer;
@@ -24,7 +25,9 @@ test.each([
   [{ PUBLIC_URL: '', SMTP_URL: '' }, /PUBLIC_URL.*; set SMTP_URL/],
   [{}, /^This database was filled with demo data/],
 ])('production refuses %j', async (env, line) => {
-  await expect(start({ ...PRODUCTION, ...env })).rejects.toThrow(line);
+  const smtp = await startSmtp();
+  onTestFinished(smtp.stop);
+  await expect(start({ ...PRODUCTION, SMTP_URL: smtp.url, ...env })).rejects.toThrow(line);
 });
 
 test('production shows neither Sandbox nor the schema', async () => {

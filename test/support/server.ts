@@ -10,12 +10,8 @@ import { freshDatabase, runSql } from './database.ts';
 
 export { PASSWORD };
 
-/** What production insists on. A test that reads mail names an SMTP server of its own. */
-export const PRODUCTION = {
-  NODE_ENV: 'production',
-  PUBLIC_URL: 'https://gatewright.test',
-  SMTP_URL: 'smtp://127.0.0.1:1',
-};
+/** Production also insists on an SMTP_URL, for which `startTestServer` starts a server. */
+export const PRODUCTION = { NODE_ENV: 'production', PUBLIC_URL: 'https://gatewright.test' };
 
 export type TestServer = Awaited<ReturnType<typeof startTestServer>>;
 
@@ -24,11 +20,13 @@ export async function startTestServer(config: Config = demo, env: Record<string,
   const database = await freshDatabase();
   const statements: string[] = [];
   const logs: Record<string, unknown>[] = [];
+  const smtp =
+    env.NODE_ENV === 'production' ? await (await import('./smtp.ts')).startSmtp() : undefined;
   const settings = readSettings({
     PORT: '0',
     RATE_LIMIT: '0',
     DATABASE_URL: database.url,
-    ...(env.NODE_ENV === 'production' ? PRODUCTION : {}),
+    ...(smtp && { ...PRODUCTION, SMTP_URL: smtp.url }),
     ...env,
   });
   const server = await serve(config, settings, {
@@ -36,6 +34,7 @@ export async function startTestServer(config: Config = demo, env: Record<string,
     log: pino({ level: 'warn' }, { write: (line) => void logs.push(JSON.parse(line)) }),
     onStatement: ({ text }) => void statements.push(text),
   }).catch(async (error) => {
+    await smtp?.stop();
     await database.drop();
     throw error;
   });
@@ -76,6 +75,7 @@ export async function startTestServer(config: Config = demo, env: Record<string,
 
     async stop() {
       await server.stop();
+      await smtp?.stop();
       await database.drop();
     },
   };

@@ -1,0 +1,16 @@
+// `npm run test:pg15 [-- files]`: the tests, on a PostgreSQL 15 of their own.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { startPostgres15 } from './postgres-15.ts';
+
+const postgres = await startPostgres15();
+try {
+  const env = { ...process.env, TEST_ADMIN_URL: postgres.adminUrl };
+  const tests = spawn('npm', ['test', '--', ...process.argv.slice(2)], { env, stdio: 'inherit' });
+  // Ctrl-C reaches the tests too, and the cluster is removed when they have ended.
+  process.on('SIGINT', () => {});
+  const [code] = await once(tests, 'exit');
+  process.exitCode = code ?? 1;
+} finally {
+  await postgres.stop();
+}
