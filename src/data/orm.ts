@@ -85,7 +85,8 @@ export function createOrm(
   options: Options = {},
 ): MikroORM {
   return new MikroORM({
-    dbName: 'gatewright',
+    // Never connected to. The migrator would create a database of this name, and every server has it.
+    dbName: 'template0',
     entities: models.map((model) => entityOf(model)),
     driverOptions: dialectOver(run),
     driver: CheckingDriver,
