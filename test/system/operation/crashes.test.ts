@@ -23,7 +23,7 @@ afterAll(() => postgres.stop());
 
 async function start(env = { DATABASE_URL: world.url }) {
   const instance = await startInstance({ ...env, RATE_LIMIT: '0' });
-  onTestFinished(async () => void (await instance.stop('SIGKILL')));
+  onTestFinished(() => instance.stop('SIGKILL'));
   return instance;
 }
 
@@ -44,7 +44,9 @@ function keepWriting(url) {
       else await sleep(20, failures.push(...(answer?.errors ?? [])));
     }
   });
-  onTestFinished(() => void (writing = false));
+  onTestFinished(() => {
+    writing = false;
+  });
 
   return {
     failures,

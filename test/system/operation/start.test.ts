@@ -46,8 +46,8 @@ async function portThatHangsUp() {
 test('npm start prints queries that give what it says, logs no secret, and stops on Ctrl-C', async () => {
   const env = { DATA_DIR, PORT: '0', HOME: DATA_DIR, npm_config_update_notifier: 'false' };
   const npm = launch('npm', ['start', '--silent'], { env, detached: true });
-  const interrupt = () => (process.kill(-npm.child.pid, 'SIGINT'), npm.ended);
-  onTestFinished(async () => void (existsSync(PID_FILE) && (await interrupt())));
+  const interrupt = () => (process.kill(-npm.child.pid!, 'SIGINT'), npm.ended);
+  onTestFinished(() => (existsSync(PID_FILE) ? interrupt() : undefined));
   await npm.says(/INVARIANT_VIOLATED/);
   const welcome = npm.output.stdout;
   const [, url] = /^Gatewright is ready at (\S+)\n/.exec(welcome);
@@ -87,14 +87,14 @@ test('npm start prints queries that give what it says, logs no secret, and stops
 
 test('it starts again after kill -9 with what was written, and stops on SIGTERM', async () => {
   const first = await startInstance({ DATA_DIR });
-  onTestFinished(async () => void (await first.stop()));
+  onTestFinished(() => first.stop());
   const token = await logIn(first.url, 'editor@acme.test');
   const input = { title: 'Before the kill' };
   const { createPost } = await clientFor(first.url, { token }).data(SoakCreateDocument, { input });
   await first.stop('SIGKILL');
 
   const second = await startInstance({ DATA_DIR });
-  onTestFinished(async () => void (await second.stop()));
+  onTestFinished(() => second.stop());
   const found = await clientFor(second.url, { token }).data(SoakPostDocument, {
     id: createPost.id,
   });
