@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import fastify from 'fastify';
 import { expect, it } from 'vitest';
 import { readSettings } from '../../src/http/settings.ts';
@@ -93,4 +94,20 @@ it('lets only a listed proxy name the client', async () => {
     (await server.inject({ url: '/', headers, remoteAddress })).body;
   expect(await via('10.1.2.3')).toBe('203.0.113.9');
   expect(await via('192.0.2.1')).toBe('192.0.2.1');
+});
+
+it('documents each variable that it reads, with the default that it has', () => {
+  const variables = new Set();
+  readSettings(new Proxy({}, { get: (_, name) => void variables.add(name) }));
+  const [settings, limits] = ['settings', 'limits'].map((page) =>
+    readFileSync(new URL(`../../docs/${page}.md`, import.meta.url), 'utf8'),
+  );
+  const named = Array.from(settings.matchAll(/`([A-Z][A-Z_]+)[`=]/g), ([, name]) => name);
+  expect(new Set(named)).toEqual(variables);
+
+  const rows = [...(settings + limits).matchAll(/\| `([A-Z_]+)` +\| `([\w.]+)`/g)];
+  expect(rows.length).toBeGreaterThan(15);
+  expect(readSettings(Object.fromEntries(rows.map((row) => row.slice(1))))).toEqual(
+    readSettings({}),
+  );
 });

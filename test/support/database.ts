@@ -25,6 +25,8 @@ export async function runSql(url: string, ...statements: string[]) {
   // With no URL, pg would try whatever server runs on this machine.
   if (!url) throw new Error('runSql needs a database URL.');
   const client = new pg.Client(url);
+  // A lost connection also fails the statement, which is where it is reported.
+  client.on('error', () => {});
   await client.connect();
   try {
     let rows = [];

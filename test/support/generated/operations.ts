@@ -21,6 +21,13 @@ export type AuditFilter = {
   until?: string | null | undefined;
 };
 
+export type CreatePostInput = {
+  scheduledAt?: string | null | undefined;
+  sections?: Array<SectionInput> | null | undefined;
+  summary?: string | null | undefined;
+  title: string;
+};
+
 export type GroupKind =
   /** Holds every permission of the tenant, present and future. */
   | 'ADMINS'
@@ -779,6 +786,75 @@ export type OrdersDeleteMutationVariables = Exact<{
 
 
 export type OrdersDeleteMutation = { deleteOrder: string | null };
+
+export type SoakPageQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type SoakPageQuery = { posts: { totalCount: number, nodes: Array<{ title: string, author: { fullName: string } | null, sections: Array<{ heading: string }> }> } | null };
+
+export type SoakPostQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type SoakPostQuery = { post: { title: string, editorNotes: string | null } | null };
+
+export type SoakListsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type SoakListsQuery = { members: { nodes: Array<{ user: { email: string | null } | null }> } | null, orders: { nodes: Array<{ note: string }> } | null };
+
+export type SoakTenantsQueryVariables = Exact<{
+  search?: string | null | undefined;
+}>;
+
+
+export type SoakTenantsQuery = { tenants: { nodes: Array<{ slug: string }> } | null };
+
+export type SoakCreateMutationVariables = Exact<{
+  input: CreatePostInput;
+}>;
+
+
+export type SoakCreateMutation = { createPost: { id: string, title: string } | null };
+
+export type SoakUpdateMutationVariables = Exact<{
+  id: string | number;
+  title: string;
+}>;
+
+
+export type SoakUpdateMutation = { updatePost: { title: string } | null };
+
+export type SoakOrderMutationVariables = Exact<{
+  note: string;
+}>;
+
+
+export type SoakOrderMutation = { placeOrder: { note: string } | null };
+
+export type SoakAssignMutationVariables = Exact<{
+  userId: string | number;
+  perm: string;
+}>;
+
+
+export type SoakAssignMutation = { assignPerm: boolean | null };
+
+export type SoakRemoveMutationVariables = Exact<{
+  userId: string | number;
+  perm: string;
+}>;
+
+
+export type SoakRemoveMutation = { removePerm: boolean | null };
+
+export type SoakResetMutationVariables = Exact<{
+  email: string;
+}>;
+
+
+export type SoakResetMutation = { requestPasswordReset: boolean | null };
 
 export class TypedDocumentString<TResult, TVariables>
   extends String
@@ -1642,3 +1718,89 @@ export const OrdersDeleteDocument = new TypedDocumentString(`
   deleteOrder(id: $id)
 }
     `) as unknown as TypedDocumentString<OrdersDeleteMutation, OrdersDeleteMutationVariables>;
+export const SoakPageDocument = new TypedDocumentString(`
+    query SoakPage {
+  posts(status: PUBLISHED, first: 10) {
+    totalCount
+    nodes {
+      title
+      author {
+        fullName
+      }
+      sections {
+        heading
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SoakPageQuery, SoakPageQueryVariables>;
+export const SoakPostDocument = new TypedDocumentString(`
+    query SoakPost($id: ID!) {
+  post(id: $id) {
+    title
+    editorNotes
+  }
+}
+    `) as unknown as TypedDocumentString<SoakPostQuery, SoakPostQueryVariables>;
+export const SoakListsDocument = new TypedDocumentString(`
+    query SoakLists {
+  members {
+    nodes {
+      user {
+        email
+      }
+    }
+  }
+  orders(first: 5) {
+    nodes {
+      note
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SoakListsQuery, SoakListsQueryVariables>;
+export const SoakTenantsDocument = new TypedDocumentString(`
+    query SoakTenants($search: String) {
+  tenants(search: $search) {
+    nodes {
+      slug
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<SoakTenantsQuery, SoakTenantsQueryVariables>;
+export const SoakCreateDocument = new TypedDocumentString(`
+    mutation SoakCreate($input: CreatePostInput!) {
+  createPost(input: $input) {
+    id
+    title
+  }
+}
+    `) as unknown as TypedDocumentString<SoakCreateMutation, SoakCreateMutationVariables>;
+export const SoakUpdateDocument = new TypedDocumentString(`
+    mutation SoakUpdate($id: ID!, $title: String!) {
+  updatePost(id: $id, input: {title: $title}) {
+    title
+  }
+}
+    `) as unknown as TypedDocumentString<SoakUpdateMutation, SoakUpdateMutationVariables>;
+export const SoakOrderDocument = new TypedDocumentString(`
+    mutation SoakOrder($note: String!) {
+  placeOrder(input: {total: "9.50", note: $note}) {
+    note
+  }
+}
+    `) as unknown as TypedDocumentString<SoakOrderMutation, SoakOrderMutationVariables>;
+export const SoakAssignDocument = new TypedDocumentString(`
+    mutation SoakAssign($userId: ID!, $perm: String!) {
+  assignPerm(to: {userId: $userId}, perm: $perm)
+}
+    `) as unknown as TypedDocumentString<SoakAssignMutation, SoakAssignMutationVariables>;
+export const SoakRemoveDocument = new TypedDocumentString(`
+    mutation SoakRemove($userId: ID!, $perm: String!) {
+  removePerm(from: {userId: $userId}, perm: $perm)
+}
+    `) as unknown as TypedDocumentString<SoakRemoveMutation, SoakRemoveMutationVariables>;
+export const SoakResetDocument = new TypedDocumentString(`
+    mutation SoakReset($email: String!) {
+  requestPasswordReset(email: $email)
+}
+    `) as unknown as TypedDocumentString<SoakResetMutation, SoakResetMutationVariables>;

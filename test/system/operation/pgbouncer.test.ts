@@ -2,7 +2,10 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { Database } from '../../../src/data/database.ts';
 import { outOfTime } from '../../../src/data/database-errors.ts';
 import { NO_TENANT, TENANT_SETTING } from '../../../src/data/transaction.ts';
-import { freshDatabase } from '../../support/database.ts';
+import demo from '../../../src/examples/demo/config.ts';
+import { readSettings } from '../../../src/http/settings.ts';
+import { open } from '../../../src/server.ts';
+import { freshDatabase, runSql } from '../../support/database.ts';
 import { type PgBouncer, startPgBouncer } from './pgbouncer.ts';
 
 let direct: Awaited<ReturnType<typeof freshDatabase>>;
@@ -106,4 +109,12 @@ test('the side pool must be on the same database', async () => {
   const other = await freshDatabase();
   onTestFinished(other.drop);
   await expect(connect({ sideUrl: other.url })).rejects.toThrow(/^DATABASE_SIDE_URL must lead/);
+});
+
+test('two instances that migrate at once take turns', async () => {
+  const settings = readSettings({ ...pgbouncer.env, LOG_LEVEL: 'silent' });
+  const both = await Promise.all([1, 2].map(() => open(demo, settings, { migrations: 'apply' })));
+  await Promise.all(both.map(({ close }) => close()));
+  const applied = await runSql(direct.adminUrl, 'select name from gatewright_migrations');
+  expect(applied).toHaveLength(both[0].runtime.catalogue.migrations.length);
 });

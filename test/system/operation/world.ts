@@ -18,9 +18,14 @@ export type Tenant = World['tenants'][number];
 export async function createWorld(clusterUrl: string, tenantCount: number) {
   const database = uniqueName();
   const url = await initDatabase(clusterUrl, { database });
+  const people = await populate(url, tenantCount);
+  return { ...people, url, adminUrl: withDatabase(clusterUrl, database) };
+}
+
+export async function populate(url: string, tenantCount: number) {
   const settings = readSettings({ DATABASE_URL: url, LOG_LEVEL: 'silent' });
   const { runtime, close } = await open(demo, settings, { migrations: 'apply' });
-  const people = await provision(runtime, async (p) => {
+  return provision(runtime, async (p) => {
     const operator = await createAccount(p, 'operator@soak.test', true);
     const consultant = await createAccount(p, 'consultant@soak.test');
     const tenants = [];
@@ -28,7 +33,6 @@ export async function createWorld(clusterUrl: string, tenantCount: number) {
       tenants.push(await createTenant(p, `tenant-${String(i).padStart(2, '0')}`, consultant));
     return { operator, consultant, tenants };
   }).finally(close);
-  return { ...people, database, url, adminUrl: withDatabase(clusterUrl, database) };
 }
 
 async function createAccount(p: Provision, email: string, isSuperuser = false) {
