@@ -39,12 +39,13 @@ test('pipelined statements keep their connection, tenant and role, through failu
     const ask = async (tenantId, reach = { tenantId }) =>
       (await transaction.run(reach, { text: WHERE_AM_I, values: [tenantId] })).rows[0];
     const failure = n % 3 === 1 && transaction.run(NO_TENANT, { text: 'select 1 / 0' });
-    const [rows] = await transaction.complete(() =>
+    const [rows, cause] = await transaction.complete(() =>
       Promise.all([
         Promise.all([ask(`a${n}`), ask('', 'unscoped'), ask(`b${n}`), ask('', NO_TENANT)]),
-        failure && expect(failure).rejects.toThrow('division by zero'),
+        failure && failure.catch(({ message }) => message),
       ]),
     );
+    expect(cause).toBe(failure && 'division by zero');
     const [{ pid }] = rows;
     pids.add(pid);
     const expected = [`a${n}`, '', `b${n}`, ''].map((tenant, index) => {
