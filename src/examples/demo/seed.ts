@@ -99,6 +99,7 @@ async function seedOrders({ provision, tenants, users }: World): Promise<void> {
     ['acme', 'customer@acme.test'],
     ['acme', 'customer2@acme.test'],
     ['globex', 'consultant@gatewright.test'],
+    ['globex', 'admin@globex.test'],
   ];
   await provision.unscoped(Order).createMany(
     orders.flatMap(([status, total, note, daysAgo]) => {
@@ -123,6 +124,7 @@ async function seedEvents({ provision, tenants, users }: World): Promise<void> {
     ['acme', 'Writers’ Workshop', 'writers-workshop', 'editor@acme.test', 'author@acme.test'],
     ['acme', 'Writers’ Workshop', 'writers-workshop-2', 'author@acme.test', 'reader@acme.test'],
     ['globex', 'Spring Summit', 'spring-summit', 'admin@globex.test', 'consultant@gatewright.test'],
+    ['globex', 'Open Day', 'open-day', 'consultant@gatewright.test', 'admin@globex.test'],
   ];
   for (const [tenant, name, slug, admin, delegate] of events) {
     const startsAt = daysBefore(new Date(), -60);
