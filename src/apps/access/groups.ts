@@ -44,9 +44,12 @@ export async function addToGroup(store: Store, group: GroupRow, userId: string):
   mustHaveOwnMembers(group);
   await mustHoldAllOf(store, [group]);
   const { id: membership, user } = await findMember(store, userId);
-  const added = await viewOf(store, GroupMember).createMany([{ group: group.id, membership }], {
-    skipExisting: true,
-  });
+  const added = await viewOf(store.wholeTenant(), GroupMember).createMany(
+    [{ group: group.id, membership }],
+    {
+      skipExisting: true,
+    },
+  );
   if (added.length > 0) {
     await audit(store, {
       action: 'group_joined',
