@@ -34,6 +34,7 @@ export default {
     `create index "access_auditentry_tenant_id_action_id_index" on "access_auditentry" ("tenant_id", "action", "id")`,
     `create index "access_auditentry_tenant_id_actor_id_id_index" on "access_auditentry" ("tenant_id", "actor_id", "id")`,
     `create index "access_auditentry_tenant_id_request_id_index" on "access_auditentry" ("tenant_id", "request_id")`,
+    `create index "access_auditentry_tenant_id_at_index" on "access_auditentry" ("tenant_id", "at")`,
     `alter table "access_auditentry" add constraint "access_auditentry_tenant_id_id_unique" unique ("tenant_id", "id")`,
     `create table "access_group" (
       "id" uuid not null,

@@ -103,7 +103,7 @@ export const AuditEntry = builtInModel('access.auditentry', {
     actor,
     requestId: field.text(),
   },
-  indexes: [['action', 'id'], ['actor', 'id'], ['requestId']],
+  indexes: [['action', 'id'], ['actor', 'id'], ['requestId'], ['at']],
 });
 
 export type GroupRow = Row<typeof Group>;
