@@ -1,0 +1,54 @@
+// Never run: types.test.ts compiles it. An expected error that does not come is an error itself.
+
+import { Post, Section } from '../../src/examples/blog/models.ts';
+import { ClosedOrder, OpenOrder } from '../../src/examples/orders/views.ts';
+import { type Condition, type Context, permissionBackend, policy } from '../../src/index.ts';
+
+declare const ctx: Context;
+declare const shared: Condition<typeof Post>;
+
+policy(Post)
+  .require('a', '', () => shared)
+  .require(
+    'b',
+    '',
+    ({ actor, now }) =>
+      actor.isAdmin || { $or: [{ author: actor.id }, { scheduledAt: { $lte: now } }] },
+  )
+  .require('c', '', () => ({ status: { $in: ['DRAFT'] }, sections: { $every: { heading: 'A' } } }))
+  .require('d', '', ({ actor }) =>
+    actor.isStaff ? { $not: shared } : { author: { isActive: true } },
+  );
+
+// @ts-expect-error a misspelt column
+policy(Post).require('a', '', () => ({ stauts: 'DRAFT' }));
+// @ts-expect-error a misspelt column beside a right one
+policy(Post).require('a', '', ({ actor }) => ({ status: 'DRAFT', autor: actor.id }));
+// @ts-expect-error the same, inside $or
+policy(Post).require('a', '', ({ actor }) => actor.isAdmin || { $or: [{ title: '', autor: '' }] });
+// @ts-expect-error the same, through a relation
+policy(Section).require('a', '', () => ({ post: { status: 'DRAFT', titel: '' } }));
+// @ts-expect-error the same, in a backend
+permissionBackend(Post, () => ({ status: 'DRAFT', autor: '' }));
+// @ts-expect-error a value that the enum lacks
+policy(Post).require('a', '', () => ({ status: 'DARFT' }));
+// @ts-expect-error an operator outside the subset
+policy(Post).require('a', '', () => ({ title: { $ne: '', $like: '%' } }));
+// @ts-expect-error a promise
+policy(Post).require('a', '', async () => true);
+// @ts-expect-error a condition with no model
+policy().require('a', '', () => ({ id: '' }));
+
+// @ts-expect-error a misspelt column in a search
+ctx.view(Post).where({ status: 'DRAFT', titel: '' });
+// @ts-expect-error a required column is missing
+void ctx.view(Post).create({ summary: '' });
+// @ts-expect-error rows are read-only
+ctx.resource(Post).title = '';
+
+void ctx.view(OpenOrder).where({ note: '' }).cancel('');
+void ctx.view(ClosedOrder).refund('');
+// @ts-expect-error an open order cannot be refunded
+void ctx.view(OpenOrder).refund('');
+// @ts-expect-error a closed order cannot be cancelled
+void ctx.view(ClosedOrder).cancel('');
