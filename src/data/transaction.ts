@@ -52,7 +52,8 @@ export class Transaction {
   #client: PoolClient | undefined;
   /** What the connection is set to: a tenant id, '' for none, or 'unscoped'. */
   #reach: string | undefined;
-  #wentUnscoped = false;
+  /** A reach that takes in every statement so far. */
+  #widest: Exclude<Reach, 'self'> | undefined;
   #sent = 0;
   #restarts = 0;
   #failure: unknown;
@@ -70,7 +71,9 @@ export class Transaction {
   }
 
   async run<R extends QueryResultRow>(reach: Reach, statement: Statement): Promise<QueryResult<R>> {
-    const client = this.#client ?? (await this.#open());
+    // A pause may come between the opening and this statement, which then opens again.
+    while (!this.#client) await this.#open();
+    const client = this.#client;
     this.#refuseIfEnded();
     this.#sent++;
     const restarts = this.#restarts;
@@ -110,8 +113,8 @@ export class Transaction {
 
   async commit(): Promise<void> {
     this.#ended = true;
-    // Deferred constraints must see the rows that unscoped statements wrote.
-    if (this.#wentUnscoped && this.#client) this.#switchTo(this.#client, 'unscoped');
+    // A deferred trigger runs under row-level security too, and must see the rows that were written.
+    if (this.#widest && this.#client) this.#switchTo(this.#client, this.#widest);
     // PostgreSQL answers the COMMIT of a failed transaction with a quiet ROLLBACK.
     if ((await this.#finish('commit')) === 'ROLLBACK') {
       throw this.#failure ?? new Error('The transaction was rolled back.');
@@ -182,14 +185,14 @@ export class Transaction {
   ): Promise<QueryResult<R>> {
     this.#switchTo(client, reach === 'self' ? NO_TENANT : reach);
     if (reach === 'self') this.#reach = undefined;
+    else this.#widest = keyOf(this.#widest ?? reach) === keyOf(reach) ? reach : 'unscoped';
     return client.query<R>(this.#setup.prepare(statement));
   }
 
   #switchTo(client: PoolClient, reach: Exclude<Reach, 'self'>): void {
-    const wanted = reach === 'unscoped' ? reach : (reach.tenantId ?? '');
+    const wanted = keyOf(reach);
     if (wanted === this.#reach) return;
     this.#reach = wanted;
-    this.#wentUnscoped ||= reach === 'unscoped';
     const values = reach === 'unscoped' ? ['', this.#setup.ownerRole] : [wanted, 'none'];
     // If this fails it aborts the transaction, and the statement behind it fails too.
     client.query(this.#setup.prepare({ text: SET_REACH, values })).catch((error: unknown) => {
@@ -198,12 +201,16 @@ export class Transaction {
   }
 
   async #finish(command: 'commit' | 'rollback'): Promise<string | undefined> {
-    const [opening, open] = [this.#opening, this.#client];
-    this.#opening = undefined;
-    const client = open ?? (await opening);
-    this.#client = undefined;
+    // Never two connections at once: they would share what is known of the reach.
+    if (!this.#client && this.#opening) await this.#opening;
+    const client = this.#client;
+    if (client) this.#client = this.#opening = undefined;
     return client && release(client, command);
   }
+}
+
+function keyOf(reach: Exclude<Reach, 'self'>): string {
+  return reach === 'unscoped' ? reach : (reach.tenantId ?? '');
 }
 
 async function release(client: PoolClient, command: string): Promise<string> {

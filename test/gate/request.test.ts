@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { Database } from '../../src/data/database.ts';
 import { placeOf } from '../../src/gate/context.ts';
 import { entityOf, Refusal } from '../../src/index.ts';
 import {
@@ -381,6 +382,16 @@ describe('a mutation', () => {
     expect(await stored(tenant)).toEqual(['First', 'Raced']);
     expect(await member.data('{ books { id } }')).toMatchObject({ books: [{}, {}] });
   });
+});
+
+test('a transaction that is paused while it opens runs each statement with its own reach', async () => {
+  const database = await Database.connect({ url: server.database.url, poolSize: 2 });
+  const transaction = database.transaction('write');
+  const role = async () =>
+    (await transaction.run('unscoped', { text: 'select current_user' })).rows[0].current_user;
+  const [first, , second] = await Promise.all([role(), transaction.pause(), role()]);
+  await transaction.commit().finally(() => database.close());
+  expect([first, second]).toEqual([database.roles.owner, database.roles.owner]);
 });
 
 describe('ctx.unscoped', () => {

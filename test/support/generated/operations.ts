@@ -629,6 +629,58 @@ export type UpdatePostMutationVariables = Exact<{
 
 export type UpdatePostMutation = { updatePost: { title: string } | null };
 
+export type BlogPageQueryVariables = Exact<{
+  status?: PostStatus | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type BlogPageQuery = { posts: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ title: string, author: { fullName: string } | null, sections: Array<{ heading: string }>, canUpdate: { allowed: boolean } }> } | null };
+
+export type BlogPrivateFieldsQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type BlogPrivateFieldsQuery = { post: { editorNotes: string | null, author: { email: string | null } | null } | null };
+
+export type BlogDecisionsQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type BlogDecisionsQuery = { post: { canUpdate: { code: string | null, reason: string | null }, canPublish: { code: string | null, reason: string | null } } | null };
+
+export type BlogCreateMutationVariables = Exact<{
+  input: CreatePostInput;
+}>;
+
+
+export type BlogCreateMutation = { createPost: { id: string, title: string, status: PostStatus, scheduledAt: string | null, author: { id: string } | null, sections: Array<{ id: string, heading: string }> } | null };
+
+export type BlogArchiveMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type BlogArchiveMutation = { archivePost: { status: PostStatus } | null };
+
+export type BlogDeleteMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type BlogDeleteMutation = { deletePost: string | null };
+
+export type BlogRemoveSectionMutationVariables = Exact<{
+  id: string | number;
+  sectionId: string | number;
+}>;
+
+
+export type BlogRemoveSectionMutation = { removeSection: { sections: Array<{ id: string }> } | null };
+
 export type EventsPageQueryVariables = Exact<{
   first?: number | null | undefined;
   after?: string | null | undefined;
@@ -1513,6 +1565,91 @@ export const UpdatePostDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<UpdatePostMutation, UpdatePostMutationVariables>;
+export const BlogPageDocument = new TypedDocumentString(`
+    query BlogPage($status: PostStatus, $first: Int, $after: String) {
+  posts(status: $status, first: $first, after: $after) {
+    totalCount
+    pageInfo {
+      hasNextPage
+      endCursor
+    }
+    nodes {
+      title
+      author {
+        fullName
+      }
+      sections {
+        heading
+      }
+      canUpdate {
+        allowed
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<BlogPageQuery, BlogPageQueryVariables>;
+export const BlogPrivateFieldsDocument = new TypedDocumentString(`
+    query BlogPrivateFields($id: ID!) {
+  post(id: $id) {
+    editorNotes
+    author {
+      email
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<BlogPrivateFieldsQuery, BlogPrivateFieldsQueryVariables>;
+export const BlogDecisionsDocument = new TypedDocumentString(`
+    query BlogDecisions($id: ID!) {
+  post(id: $id) {
+    canUpdate {
+      code
+      reason
+    }
+    canPublish {
+      code
+      reason
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<BlogDecisionsQuery, BlogDecisionsQueryVariables>;
+export const BlogCreateDocument = new TypedDocumentString(`
+    mutation BlogCreate($input: CreatePostInput!) {
+  createPost(input: $input) {
+    id
+    title
+    status
+    scheduledAt
+    author {
+      id
+    }
+    sections {
+      id
+      heading
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<BlogCreateMutation, BlogCreateMutationVariables>;
+export const BlogArchiveDocument = new TypedDocumentString(`
+    mutation BlogArchive($id: ID!) {
+  archivePost(id: $id) {
+    status
+  }
+}
+    `) as unknown as TypedDocumentString<BlogArchiveMutation, BlogArchiveMutationVariables>;
+export const BlogDeleteDocument = new TypedDocumentString(`
+    mutation BlogDelete($id: ID!) {
+  deletePost(id: $id)
+}
+    `) as unknown as TypedDocumentString<BlogDeleteMutation, BlogDeleteMutationVariables>;
+export const BlogRemoveSectionDocument = new TypedDocumentString(`
+    mutation BlogRemoveSection($id: ID!, $sectionId: ID!) {
+  removeSection(postId: $id, sectionId: $sectionId) {
+    sections {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<BlogRemoveSectionMutation, BlogRemoveSectionMutationVariables>;
 export const EventsPageDocument = new TypedDocumentString(`
     query EventsPage($first: Int, $after: String) {
   events(first: $first, after: $after) {
