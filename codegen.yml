@@ -64,3 +64,12 @@ generates:
         DateTime: string
         Decimal: string
         AuditDetails: Record<string, unknown>
+  console/src/api/generated/operations.ts:
+    documents: console/src/**/*.graphql
+    plugins: [typescript-operations, typed-document-node]
+    config:
+      documentMode: string
+      scalars:
+        DateTime: string
+        Decimal: string
+        AuditDetails: Record<string, unknown>

@@ -1,0 +1,2 @@
+export const TENANT_ACTIONS = ['refused'];
+export const PLATFORM_ACTIONS = ['refused'];

@@ -1,0 +1,78 @@
+import type { ReactNode } from 'react';
+import { Redirect, Route, Switch, useLocation } from 'wouter';
+import { Account } from '../pages/account/account.tsx';
+import { Codes } from '../ui/bits.tsx';
+import type { IconName } from '../ui/icon.tsx';
+import { Page } from '../ui/page.tsx';
+import { Empty } from '../ui/states.tsx';
+import { isOpen, type Place } from './places.ts';
+import { useViewer } from './viewer.ts';
+
+export function Routes({ places }: { places: readonly Place[] }): ReactNode {
+  const viewer = useViewer();
+  const [path] = useLocation();
+  const { at, can } = viewer;
+  if (path === '/account') return <Account />;
+  if (places.length === 0) {
+    return (
+      <DeadEnd title="No access" icon="lock" heading="You cannot enter this tenant">
+        It does not exist, it is suspended, or you are not one of its active members.
+      </DeadEnd>
+    );
+  }
+
+  const first = places.find((place) => isOpen(place, viewer));
+  const home = first ? (
+    <Redirect to={at(first.path)} replace />
+  ) : (
+    <DeadEnd title="Welcome" icon="mail" heading="You are in no tenant yet">
+      Ask a tenant’s admin to invite {viewer.me.email}, and follow the link in the mail.
+    </DeadEnd>
+  );
+  const area = viewer.tenant ? '/t/:slug' : '/platform';
+  const routes = places.flatMap((place) =>
+    [['', place.page] as const, ...(place.detail ? [place.detail] : [])].map(([rest, View]) => (
+      <Route key={place.path + rest} path={area + place.path + rest}>
+        {isOpen(place, viewer) ? (
+          <View key={path} />
+        ) : (
+          <DeadEnd title="No access" icon="lock" heading={`${place.title} is not open to you`}>
+            It takes <Codes names={place.needs.filter((perm) => !can(perm))} />.{' '}
+            {viewer.tenant ? 'Ask an admin of this tenant.' : 'Only staff hold that.'}
+          </DeadEnd>
+        )}
+      </Route>
+    )),
+  );
+  return (
+    <Switch>
+      <Route path="/">{home}</Route>
+      <Route path={area}>{home}</Route>
+      {routes}
+      <Route>
+        <DeadEnd title="Not found" icon="search" heading="The console has no such page">
+          Check the address, or choose a page from the menu.
+        </DeadEnd>
+      </Route>
+    </Switch>
+  );
+}
+
+interface DeadEndProps {
+  readonly title: string;
+  readonly icon: IconName;
+  readonly heading: string;
+  readonly children: ReactNode;
+}
+
+function DeadEnd({ title, icon, heading, children }: DeadEndProps): ReactNode {
+  return (
+    <Page title={title}>
+      <div className="card">
+        <Empty icon={icon} title={heading}>
+          {children}
+        </Empty>
+      </div>
+    </Page>
+  );
+}
