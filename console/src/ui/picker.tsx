@@ -91,7 +91,11 @@ export function Picker(props: PickerProps): ReactNode {
           }}
         />
         {value ? (
-          <button type="button" aria-label={`Clear ${props.label}`} onClick={() => choose(undefined)}>
+          <button
+            type="button"
+            aria-label={`Clear ${props.label}`}
+            onClick={() => choose(undefined)}
+          >
             <Icon name="close" />
           </button>
         ) : (

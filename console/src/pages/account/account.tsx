@@ -98,7 +98,13 @@ function Credentials(): ReactNode {
               })
             }
           >
-            <Field label="New email" name="email" inputMode="email" autoCapitalize="none" required />
+            <Field
+              label="New email"
+              name="email"
+              inputMode="email"
+              autoCapitalize="none"
+              required
+            />
             <Field label="Current password" name="password" {...current} />
           </Action>
         </li>

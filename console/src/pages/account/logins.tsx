@@ -13,7 +13,12 @@ import { Empty, Loaded } from '../../ui/states.tsx';
 import { Pager, Table } from '../../ui/table.tsx';
 
 // In this order, since each browser and system also claims to be those after it.
-const BROWSERS = { Edge: /Edg/, Firefox: /Firefox|FxiOS/, Chrome: /Chrome|CriOS/, Safari: /Safari/ };
+const BROWSERS = {
+  Edge: /Edg/,
+  Firefox: /Firefox|FxiOS/,
+  Chrome: /Chrome|CriOS/,
+  Safari: /Safari/,
+};
 const SYSTEMS = {
   iOS: /iPhone|iPad/,
   Android: /Android/,

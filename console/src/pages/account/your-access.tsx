@@ -24,7 +24,11 @@ export function YourAccess(): ReactNode {
             </Empty>
           }
           columns={[
-            { title: 'App', kind: 'main', cell: ({ id }) => <b className="whole">{inWords(id)}</b> },
+            {
+              title: 'App',
+              kind: 'main',
+              cell: ({ id }) => <b className="whole">{inWords(id)}</b>,
+            },
             { title: 'Permissions', cell: ({ names }) => <Codes names={names} /> },
           ]}
         />

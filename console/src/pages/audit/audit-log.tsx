@@ -28,7 +28,10 @@ export function AuditLog(): ReactNode {
 
 export function PlatformLog(): ReactNode {
   return (
-    <Page title="Platform log" about="What happened to tenants and accounts, or outside any tenant.">
+    <Page
+      title="Platform log"
+      about="What happened to tenants and accounts, or outside any tenant."
+    >
       <Log document={PlatformLogDocument} actors={users} actions={PLATFORM_ACTIONS} />
     </Page>
   );

@@ -93,7 +93,12 @@ export function NewPasswordFields(): ReactNode {
   const common = { type: 'password', autoComplete: 'new-password', required: true };
   return (
     <>
-      <Field label="New password" name="password" hint="A few unrelated words work well." {...common} />
+      <Field
+        label="New password"
+        name="password"
+        hint="A few unrelated words work well."
+        {...common}
+      />
       <Field label="Repeat the password" name="repeated" {...common} />
     </>
   );

@@ -74,7 +74,11 @@ function Acceptance({ token, offer }: { token: string; offer: Offer }): ReactNod
         <Notice tone="warn">
           It is for {offer.email}, and you are logged in as {me.email}.
         </Notice>
-        <button type="button" className="button" onClick={() => void logOut(() => location.reload())}>
+        <button
+          type="button"
+          className="button"
+          onClick={() => void logOut(() => location.reload())}
+        >
           Log out
         </button>
       </>

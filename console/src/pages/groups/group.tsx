@@ -88,7 +88,11 @@ function GroupMembers({ group }: { group: GroupHoldingFragment }): ReactNode {
   const { id: groupId, name, kind } = group;
   const addressOf = useMemberAddress();
   const editable = useViewer().can('access.change_group') && ['ADMINS', 'CUSTOM'].includes(kind);
-  const query = useRead(MembersDocument, { groupId, after: useFilters().after }, { keepRows: true });
+  const query = useRead(
+    MembersDocument,
+    { groupId, after: useFilters().after },
+    { keepRows: true },
+  );
   const add = editable && (
     <Action
       icon="plus"

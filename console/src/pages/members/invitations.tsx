@@ -38,7 +38,10 @@ export function Invitations(): ReactNode {
                 label="Invitations"
                 rows={invitations?.nodes ?? []}
                 empty={
-                  <Empty icon="mail" title={search ? 'No invitation matches' : 'No open invitations'}>
+                  <Empty
+                    icon="mail"
+                    title={search ? 'No invitation matches' : 'No open invitations'}
+                  >
                     An invitation stays here until it is accepted or runs out.
                   </Empty>
                 }
@@ -123,7 +126,11 @@ function GroupsField(): ReactNode {
           <span key={id} className="badge plain">
             <input type="hidden" name="groupIds" value={id} />
             {label}
-            <button type="button" aria-label={`Remove ${label}`} onClick={() => setChosen(without(id))}>
+            <button
+              type="button"
+              aria-label={`Remove ${label}`}
+              onClick={() => setChosen(without(id))}
+            >
               <Icon name="close" />
             </button>
           </span>

@@ -65,7 +65,11 @@ export function ObjectAccess(): ReactNode {
                   rows={shareable.roles.map((role) => ({ id: role.name, ...role }))}
                   empty={null}
                   columns={[
-                    { title: 'Role', kind: 'main', cell: ({ name }) => <b className="whole">{name}</b> },
+                    {
+                      title: 'Role',
+                      kind: 'main',
+                      cell: ({ name }) => <b className="whole">{name}</b>,
+                    },
                     { title: 'Carries', cell: ({ permissions }) => <Codes names={permissions} /> },
                   ]}
                 />
@@ -129,7 +133,10 @@ function Holders({ holders, target }: { holders: readonly Holder[]; target: Targ
           cell: (holder) =>
             holder.through === 'ADMINS' ? 'Everything' : <Codes names={holder.permissions} />,
         },
-        { title: 'Until', cell: ({ expiresAt }) => <Time at={expiresAt} exact otherwise="No end" /> },
+        {
+          title: 'Until',
+          cell: ({ expiresAt }) => <Time at={expiresAt} exact otherwise="No end" />,
+        },
         {
           title: 'Actions',
           kind: 'actions',

@@ -1,9 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import {
-  AssignRoleDocument,
-  GrantDocument,
-  type Subject,
-} from '../../api/generated/operations.ts';
+import { AssignRoleDocument, GrantDocument, type Subject } from '../../api/generated/operations.ts';
 import { groups, members } from '../../api/sources.ts';
 import { Action } from '../../ui/dialog.tsx';
 import { Choice, Field, type Values } from '../../ui/form.tsx';
@@ -124,7 +120,9 @@ function Recipient({ children }: { children: ReactNode }): ReactNode {
 function recipientIn(values: Values): { to: Subject; expiresAt: string | undefined } {
   const until = values.text('expiresAt');
   return {
-    to: values.has('userId') ? { userId: values.text('userId') } : { groupId: values.text('groupId') },
+    to: values.has('userId')
+      ? { userId: values.text('userId') }
+      : { groupId: values.text('groupId') },
     expiresAt: until ? new Date(until).toISOString() : undefined,
   };
 }

@@ -26,7 +26,12 @@ export function Lockouts(): ReactNode {
               <Table
                 label="Lockouts"
                 rows={lockouts?.nodes ?? []}
-                empty={<Empty icon="lock" title={search ? 'No lockout matches' : 'Nobody is locked out'} />}
+                empty={
+                  <Empty
+                    icon="lock"
+                    title={search ? 'No lockout matches' : 'Nobody is locked out'}
+                  />
+                }
                 columns={[
                   { title: 'Email', kind: 'main', cell: ({ email }) => <b>{email ?? 'Any'}</b> },
                   { title: 'Client', cell: ({ clientAddress }) => clientAddress ?? 'Any' },

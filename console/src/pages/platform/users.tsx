@@ -85,7 +85,11 @@ export function Operators(): ReactNode {
     </Action>
   );
   return (
-    <Page title="Operators" about="Staff may look at the platform. Superusers may change it." actions={add}>
+    <Page
+      title="Operators"
+      about="Staff may look at the platform. Superusers may change it."
+      actions={add}
+    >
       <div className="card">
         <Loaded query={query}>
           {({ operators }) => <UserTable page={operators} noun="operator" />}

@@ -129,8 +129,8 @@ function Remedy({ step, subject }: { step: Step; subject: Subject }): ReactNode 
     case '@policy':
       return (
         <p>
-          The requirement must be met. A policy is part of the app and binds admins too, so it cannot
-          be switched off here.
+          The requirement must be met. A policy is part of the app and binds admins too, so it
+          cannot be switched off here.
         </p>
       );
     default:
@@ -144,7 +144,8 @@ function WaysToHold({ step, subject }: { step: Step; subject: Subject }): ReactN
   const perms = Array.from(step.rule.matchAll(/"([^"]+)"/g), ([, name]) => name ?? '');
   const holdsOne = ({ permissions }: { permissions: readonly string[] }): boolean =>
     perms.some((perm) => permissions.includes(perm));
-  const all = useRead(GroupsHoldingDocument, {}, { enabled: can('access.view_group') }).data?.groups;
+  const all = useRead(GroupsHoldingDocument, {}, { enabled: can('access.view_group') }).data
+    ?.groups;
   const shareable = useRead(ShareableDocument, {}).data?.shareableModels?.find(
     (each) => each.name === subject.model && holdsOne(each),
   );
@@ -163,14 +164,16 @@ function WaysToHold({ step, subject }: { step: Step; subject: Subject }): ReactN
       )}
       <li>
         Assign <code>{perms.join(' or ')}</code> to{' '}
-        <Link href={withQuery(at('/groups'), { q: perms[0] })}>one of their groups</Link>, or to them{' '}
-        {member ? <Link href={member}>in person</Link> : 'in person'}.
+        <Link href={withQuery(at('/groups'), { q: perms[0] })}>one of their groups</Link>, or to
+        them {member ? <Link href={member}>in person</Link> : 'in person'}.
       </li>
       {shareable && (
         <li>
           Grant it{roles.length > 0 && `, or the role ${roles.join(' or ')},`} on{' '}
           {subject.objectId ? (
-            <Link href={at(`/objects/${shareable.name}/${subject.objectId}`)}>this object alone</Link>
+            <Link href={at(`/objects/${shareable.name}/${subject.objectId}`)}>
+              this object alone
+            </Link>
           ) : (
             <Link href={withQuery(at('/objects'), { model: shareable.name })}>single objects</Link>
           )}
