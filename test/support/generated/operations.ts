@@ -839,6 +839,43 @@ export type OrdersDeleteMutationVariables = Exact<{
 
 export type OrdersDeleteMutation = { deleteOrder: string | null };
 
+export type ConsoleGroupsQueryVariables = Exact<{
+  search?: string | null | undefined;
+}>;
+
+
+export type ConsoleGroupsQuery = { groups: { nodes: Array<{ id: string, permissions: Array<string> }> } | null };
+
+export type ConsoleOrderQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type ConsoleOrderQuery = { order: { id: string } | null };
+
+export type ConsoleInviteMutationVariables = Exact<{
+  email: string;
+  groupIds?: Array<string | number> | string | number | null | undefined;
+}>;
+
+
+export type ConsoleInviteMutation = { invite: { id: string } | null };
+
+export type ConsoleLoginMutationVariables = Exact<{
+  email: string;
+  password: string;
+}>;
+
+
+export type ConsoleLoginMutation = { login: { token: string | null } | null };
+
+export type ConsoleRefundMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type ConsoleRefundMutation = { refundOrder: { status: OrderStatus } | null };
+
 export type SoakPageQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -1855,6 +1892,44 @@ export const OrdersDeleteDocument = new TypedDocumentString(`
   deleteOrder(id: $id)
 }
     `) as unknown as TypedDocumentString<OrdersDeleteMutation, OrdersDeleteMutationVariables>;
+export const ConsoleGroupsDocument = new TypedDocumentString(`
+    query ConsoleGroups($search: String) {
+  groups(search: $search) {
+    nodes {
+      id
+      permissions
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ConsoleGroupsQuery, ConsoleGroupsQueryVariables>;
+export const ConsoleOrderDocument = new TypedDocumentString(`
+    query ConsoleOrder($id: ID!) {
+  order(id: $id) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<ConsoleOrderQuery, ConsoleOrderQueryVariables>;
+export const ConsoleInviteDocument = new TypedDocumentString(`
+    mutation ConsoleInvite($email: String!, $groupIds: [ID!]) {
+  invite(email: $email, groupIds: $groupIds) {
+    id
+  }
+}
+    `) as unknown as TypedDocumentString<ConsoleInviteMutation, ConsoleInviteMutationVariables>;
+export const ConsoleLoginDocument = new TypedDocumentString(`
+    mutation ConsoleLogin($email: String!, $password: String!) {
+  login(email: $email, password: $password) {
+    token
+  }
+}
+    `) as unknown as TypedDocumentString<ConsoleLoginMutation, ConsoleLoginMutationVariables>;
+export const ConsoleRefundDocument = new TypedDocumentString(`
+    mutation ConsoleRefund($id: ID!) {
+  refundOrder(id: $id) {
+    status
+  }
+}
+    `) as unknown as TypedDocumentString<ConsoleRefundMutation, ConsoleRefundMutationVariables>;
 export const SoakPageDocument = new TypedDocumentString(`
     query SoakPage {
   posts(status: PUBLISHED, first: 10) {

@@ -1,0 +1,127 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { delimiter, join } from 'node:path';
+import { chromium, type Locator, type Page } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import type { Config } from '../../../src/server.ts';
+import { PASSWORD, startTestServer, type TestServer } from '../../support/server.ts';
+import { type Smtp, startSmtp } from '../../support/smtp.ts';
+
+export const DESKTOP = { width: 1280, height: 800 };
+export const PHONE = { width: 390, height: 844 };
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+function chromiumPath() {
+  const folders = process.env.PATH?.split(delimiter) ?? [];
+  const found =
+    process.env.CHROMIUM_PATH ??
+    ['chromium', 'chromium-browser', 'google-chrome']
+      .flatMap((name) => folders.map((folder) => join(folder, name)))
+      .find((path) => existsSync(path));
+  if (!found) throw new Error('Install Chromium, or name it in CHROMIUM_PATH.');
+  return found;
+}
+
+/**
+ * A server, a mailbox and a browser for one file. Each test fails on any error in the browser's
+ * console, which is also where a breach of the content security policy goes.
+ */
+export function useConsole(config?: Config) {
+  const complaints: string[] = [];
+  let browser: Awaited<ReturnType<typeof chromium.launch>>;
+  const world = {
+    server: undefined as unknown as TestServer,
+    smtp: undefined as unknown as Smtp,
+    address: (path: string) => new URL(`/console${path}`, world.server.url).href,
+
+    /** Takes the errors so far, for a test that causes some on purpose. */
+    takeComplaints: () => complaints.splice(0),
+
+    /** In a browser profile of its own, with the cookie of `email` if one is given. */
+    async open(path: string, email?: string, viewport = DESKTOP) {
+      const context = await browser.newContext({ viewport, locale: 'en-GB', timezoneId: 'UTC' });
+      context.setDefaultTimeout(20_000);
+      context.on('console', (message) => {
+        if (message.type() === 'error') complaints.push(message.text());
+      });
+      context.on('weberror', (error) => complaints.push(String(error.error())));
+      context.on('request', (request) => {
+        if (/^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url()))
+          complaints.push(`It loads ${request.url()}`);
+      });
+      if (email) {
+        const value = (await world.server.as(email)).headers.authorization.slice('Bearer '.length);
+        const url = new URL(world.server.url).origin;
+        await context.addCookies([{ name: 'gatewright_login', value, url, httpOnly: true }]);
+      }
+      const page = await context.newPage();
+      await page.goto(path.startsWith('http') ? path : world.address(path));
+      return page;
+    },
+  };
+
+  beforeAll(async () => {
+    world.smtp = await startSmtp();
+    [world.server, browser] = await Promise.all([
+      startTestServer(config, { SMTP_URL: world.smtp.url }),
+      chromium.launch({
+        executablePath: chromiumPath(),
+        args: ['--disable-gpu', '--disable-quic', '--disable-background-networking'],
+      }),
+    ]);
+  });
+  afterEach(async () => {
+    const seen = world.takeComplaints();
+    await Promise.all(browser.contexts().map((context) => context.close()));
+    expect(seen).toEqual([]);
+  });
+  afterAll(async () => {
+    await browser?.close();
+    await world.server?.stop();
+    await world.smtp?.stop();
+  });
+  return world;
+}
+
+type Scope = Page | Locator;
+
+export const button = (scope: Scope, name: string) =>
+  scope.getByRole('button', { name, exact: true });
+export const heading = (page: Page, name: string) =>
+  page.getByRole('heading', { name, exact: true }).waitFor();
+export const row = (scope: Scope, text: string) => scope.getByRole('row').filter({ hasText: text });
+
+export async function fill(scope: Scope, values: Record<string, string>) {
+  for (const [label, value] of Object.entries(values))
+    await scope.getByLabel(label, { exact: true }).fill(value);
+}
+
+export async function pick(scope: Scope, label: string, search: string) {
+  await scope.getByRole('combobox', { name: label, exact: true }).fill(search);
+  await scope.getByRole('option').filter({ hasText: search }).first().click();
+}
+
+export async function logIn(page: Page, email: string, password = PASSWORD) {
+  await fill(page, { Email: email, Password: password });
+  await button(page, 'Log in').click();
+}
+
+/** Submits the open dialog, and waits until it is saved. */
+export async function confirm(page: Page, name: string) {
+  await button(page.getByRole('dialog'), name).click();
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+}
+
+export async function settled(page: Page) {
+  await page.locator('h1').waitFor();
+  await page.locator('[aria-busy=true]').first().waitFor({ state: 'detached' });
+}
+
+export async function accessibilityFaults(page: Page) {
+  if (!(await page.evaluate('"axe" in window'))) await page.evaluate(AXE);
+  return page.evaluate(`axe.run({ resultTypes: ['violations'], preload: false }).then((result) =>
+    result.violations
+      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+      .map(({ id, nodes }) => id + ': ' + nodes[0].html + ' ' + nodes[0].failureSummary))`);
+}
