@@ -18,7 +18,7 @@ const MUST_BE_MARKED = ['ts', 'typescript', 'js', 'javascript', 'graphql', 'gql'
 const GAP = /^\s*(?:\/\/|#|--) (?:\.\.\.|…)\s*$/m;
 const PLACEHOLDER = /^<[\w -]+>$/;
 
-const squeeze = (code: string) => code.replaceAll(/,(?=\s*[)\]}])|\s+/g, '');
+const squeeze = (code: string) => code.replaceAll(/,(?=\s*(?:[)\]}]|$))|\s+/g, '');
 
 export function checkMarks({ path, blocks, runner }: Page) {
   const expectRunner = (test: string) =>

@@ -259,6 +259,19 @@ describe('a view', () => {
     });
   });
 
+  test('searches text as text, in any case', async () => {
+    const own = await newTenant(server);
+    for (const title of ['100% Wool', '100 Wool', 'a_b']) await own.add(Book, { title });
+    const { run } = await own.member(VIEW);
+    const search = async ($search: string) =>
+      titlesOf(await run(({ view }) => view(Book).where({ title: { $search } }).all()));
+    expect([await search('% wOOL'), await search('_'), await search('\\')]).toEqual([
+      ['100% Wool'],
+      ['a_b'],
+      [],
+    ]);
+  });
+
   test('refuses JSON that PostgreSQL cannot store, and returns the rest whole', async () => {
     const { run } = await (await newTenant(server)).member(VIEW);
     for (const extra of [{ a: ['\ud800'] }, { '\0': 1 }]) {
