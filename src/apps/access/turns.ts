@@ -26,15 +26,7 @@ export async function inTurn<T>(
   change: (store: Store) => Promise<T>,
 ): Promise<T> {
   mustWrite(store);
-  const tenantId = store.tenantId();
-  if (typeof groupId === 'string') {
-    const text = 'select from access_group where id = $1 for key share';
-    await store.run({ text, values: [normalId(groupId)] });
-  }
-  await store.run({
-    text: `select pg_advisory_xact_lock${shared ? '_shared' : ''}(hashtextextended($1, 0))`,
-    values: [`access in ${tenantId}`],
-  });
+  await awaitTurn(store, typeof groupId === 'string' ? [groupId] : [], shared);
 
   const entry = await unit.reenter();
   const standing = store === unit.own ? entry.own : entry.inPublic;
@@ -49,6 +41,23 @@ export async function inTurn<T>(
     store.forget();
     for (const perm of current.authority.bypassed) bypassed.add(perm);
   }
+}
+
+/** The locks of `inTurn`, for a change on someone else's behalf: read their standing after this. */
+export async function awaitTurn(
+  store: Store,
+  groupIds: readonly string[],
+  shared = false,
+): Promise<void> {
+  const tenantId = store.tenantId();
+  if (groupIds.length > 0) {
+    const text = 'select from access_group where id = any($1) order by id for key share';
+    await store.run({ text, values: [groupIds.map(normalId)] });
+  }
+  await store.run({
+    text: `select pg_advisory_xact_lock${shared ? '_shared' : ''}(hashtextextended($1, 0))`,
+    values: [`access in ${tenantId}`],
+  });
 }
 
 export function mustWrite(store: Store): void {

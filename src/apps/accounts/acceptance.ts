@@ -4,6 +4,7 @@ import { type Context, placeOf } from '../../gate/context.ts';
 import { badInput, Refusal } from '../../rules/refusal.ts';
 import { writeAudit } from '../access/audit.ts';
 import { Group, GroupMember, type GroupRow } from '../access/models.ts';
+import { awaitTurn } from '../access/turns.ts';
 import { wholeTenantStore, wholeTenantView } from '../built-in-views.ts';
 import type { InvitationOffer, NewAccountInput } from '../generated/resolvers.ts';
 import { Membership, Tenant, type TenantRow } from '../tenants/models.ts';
@@ -49,10 +50,14 @@ export async function acceptInvitation(
 ): Promise<{ tenantSlug: string; session: Session | null }> {
   const store = wholeTenantStore(ctx);
   const link = await findLink(store, 'invitation', token);
-  await offerOf(ctx, link);
+  const seen = await offerOf(ctx, link);
   const user = await (account ? newcomer(ctx, link.email, account) : caller(ctx, link.email));
   await useLink(store, link);
-  // Read again, as hashing a password takes long enough for access to change.
+  await awaitTurn(
+    seen.store,
+    seen.groups.map(({ id }) => id),
+  );
+  // Read again: only now does the inviter's access stand still.
   const offer = await offerOf(ctx, link);
   await join(ctx, offer, user);
   const session = account ? await startLogin(ctx, user, cookie) : null;

@@ -11,7 +11,7 @@ import { LINK_LASTS } from './links.ts';
 import { enqueueMail, spendMail } from './mail/requests.ts';
 import { Invitation, InvitationGroup, type InvitationRow } from './models.ts';
 import { later } from './time.ts';
-import { takeTurn } from './turns.ts';
+import { lockSubject } from './locks.ts';
 
 const MOST_GROUPS = 100;
 
@@ -29,7 +29,7 @@ export async function invite(
     throw badInput('email', 'This person is a member already. Change their membership instead.');
   await spendMail(ctx, 'invitation', email);
 
-  await takeTurn(store, `invitation of ${email} to ${store.tenantId()}`);
+  await lockSubject(store, `invitation of ${email} to ${store.tenantId()}`);
   const invitations = wholeTenantView(ctx, Invitation);
   await invitations.where({ email }).deleteAll();
   const invitation = await invitations.create({

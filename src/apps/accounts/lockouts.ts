@@ -4,16 +4,16 @@ import { NO_TENANT } from '../../data/transaction.ts';
 import { type Context, placeOf } from '../../gate/context.ts';
 import { audit } from '../access/audit.ts';
 import { ownerStore } from '../access/owner-store.ts';
-import { wholeTenantView } from '../built-in-views.ts';
+import { wholeTenantStore, wholeTenantView } from '../built-in-views.ts';
 import { clientOf, tooMany } from './attempts.ts';
 import { isEmail } from './email.ts';
 import { Attempt, Lockout } from './models.ts';
 import { HOUR, later } from './time.ts';
 import { hashToken } from './tokens.ts';
-import { takeTurn } from './turns.ts';
+import { lockSubject } from './locks.ts';
 
 /** The failed logins, within any hour, that lock for an hour. */
-export const MOST_FAILURES = { accountFromClient: 5, account: 25, client: 100 };
+const MOST_FAILURES = { accountFromClient: 5, account: 25, client: 100 };
 
 /** An address is counted whether or not it has an account, so that a lockout tells nothing. */
 interface Guess {
@@ -29,7 +29,7 @@ function guessAt(ctx: Context, email: string): Guess {
 
 /** Saves hashing for a guess that `settleGuess` would refuse anyway. */
 export function refuseIfLockedOut(ctx: Context, email: string): Promise<void> {
-  return mustBeOpen(placeOf(ctx).store.wholeTenant(), guessAt(ctx, email));
+  return mustBeOpen(wholeTenantStore(ctx), guessAt(ctx, email));
 }
 
 /**
@@ -42,8 +42,8 @@ export function settleGuess(ctx: Context, email: string, isRight: boolean): Prom
   const aside = placeOf(ctx).operation.runtime.database.transaction('write', 'side');
   const store = ownerStore(aside.runner(NO_TENANT), ctx.now);
   return aside.complete(async () => {
-    await takeTurn(store, `logins to ${guess.email}`);
-    await takeTurn(store, `logins from ${guess.source}`);
+    await lockSubject(store, `logins to ${guess.email}`);
+    await lockSubject(store, `logins from ${guess.source}`);
     await mustBeOpen(store, guess);
     if (!isRight) return countFailure(store, guess);
     await viewOf(store, Attempt)

@@ -12,7 +12,7 @@ import { type Session, startLogin } from './logins.ts';
 import { askForMail } from './mail/requests.ts';
 import { Link, User, type UserRow } from './models.ts';
 import { hashNewPassword, replacePassword } from './passwords/stored.ts';
-import { takeTurn } from './turns.ts';
+import { lockSubject } from './locks.ts';
 
 export type GivenNames = { readonly [Name in keyof Names]?: string | null | undefined };
 
@@ -65,7 +65,7 @@ export async function verifyEmail(
 
 /** Comes before an address is given to an account, and before that account is locked. */
 export function lockAddress(store: Store, email: string): Promise<void> {
-  return takeTurn(store, `account of ${email}`);
+  return lockSubject(store, `account of ${email}`);
 }
 
 /** An account that is not verified belongs to whoever first proves that its address is theirs. */

@@ -1,5 +1,6 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { Assignment, Group } from '../../../src/apps/access/models.ts';
+import { access } from '../../../src/apps/access/service.ts';
 import { User } from '../../../src/apps/accounts/models.ts';
 import { DAY } from '../../../src/apps/accounts/time.ts';
 import type { Provision } from '../../../src/apps/provision.ts';
@@ -175,6 +176,19 @@ test.each<[string, (p: Provision, world: World) => Promise<unknown>]>([
   await site.provision((p) => change(p, world));
   expect(codeOf(await acceptAsNew(token))).toBe('FORBIDDEN');
   expect(await site.sql(`select from accounts_user where email = '${email}'`)).toEqual([]);
+});
+
+test('acceptance waits for a revocation that is under way, and is then refused', async () => {
+  const { slug, admin, recruiter, auditors } = await newTenant();
+  const { token } = await invite(recruiter, undefined, auditors);
+  const waiting = `select from pg_stat_activity where datname = current_database() and wait_event = 'advisory'`;
+  const { accepting } = await site.runAs({ userId: admin.id, tenant: slug }, async (ctx) => {
+    await access(ctx).unassign({ userId: recruiter.id }, HELD);
+    const pending = acceptAsNew(token);
+    await vi.waitFor(async () => expect(await site.sql(waiting)).toHaveLength(1), 10_000);
+    return { accepting: pending };
+  });
+  expect(codeOf(await accepting)).toBe('FORBIDDEN');
 });
 
 test('an invitation does not reactivate a member, and only a viewer of members is told of one', async () => {

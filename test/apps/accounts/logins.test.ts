@@ -1,6 +1,7 @@
 import { pbkdf2Sync } from 'node:crypto';
 import * as argon2 from '@node-rs/argon2';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { RefusalPace } from '../../../src/apps/accounts/passwords/pace.ts';
 import { DAY } from '../../../src/apps/accounts/time.ts';
 import {
   AccountChangePasswordDocument,
@@ -64,6 +65,18 @@ test('unknown, passwordless, inactive and old-hash accounts cost one current has
       await hashesSpentOn(async () => expect(await logIn(email, password)).toEqual(wrong)),
     ).toBe(1);
   }
+});
+
+test('a refusal is paced by the checks of old hashes, and a login is not', async () => {
+  const note = vi.spyOn(RefusalPace.prototype, 'noteOutdatedCheck');
+  const remainder = vi.spyOn(RefusalPace.prototype, 'remainder');
+  const calls = () => [note.mock.calls.length, remainder.mock.calls.length];
+  await logIn((await site.user()).email, OLD);
+  expect(calls()).toEqual([0, 0]);
+  await logIn(site.address(), OLD);
+  expect(calls()).toEqual([0, 1]);
+  await logIn((await site.user({ hash: DJANGO_HASH })).email, NEW);
+  expect(calls()).toEqual([1, 2]);
 });
 
 test('an old hash is replaced at login, also by several logins at once', async () => {

@@ -4,11 +4,11 @@ import { clientOf, tooMany } from '../attempts.ts';
 import type { Purpose } from '../links.ts';
 import { Attempt } from '../models.ts';
 import { HOUR, later } from '../time.ts';
-import { takeTurn } from '../turns.ts';
+import { lockSubject } from '../locks.ts';
 import { type MailJob, mailQueueOf } from './queue.ts';
 
 /** Of one kind, within any hour. */
-export const MOST_PER_RECIPIENT = 5;
+const MOST_PER_RECIPIENT = 5;
 
 /** Mail that a caller has asked for, within the limits. */
 export async function askForMail(ctx: Context, job: MailJob & { kind: Purpose }): Promise<void> {
@@ -30,11 +30,15 @@ export async function spendMail(ctx: Context, kind: Purpose, email: string): Pro
   const attempts = wholeTenantView(ctx, Attempt);
   const limits = [
     // One user cannot use up, or learn of, what another sends to the same address.
-    { turn: `to ${email}`, of: isPublic ? { email } : { email, source }, most: MOST_PER_RECIPIENT },
-    { turn: `from ${source}`, of: { source }, most: mailRateLimit },
+    {
+      subject: `to ${email}`,
+      of: isPublic ? { email } : { email, source },
+      most: MOST_PER_RECIPIENT,
+    },
+    { subject: `from ${source}`, of: { source }, most: mailRateLimit },
   ];
-  for (const { turn, of, most } of limits.filter((limit) => limit.most > 0)) {
-    await takeTurn(store, `${kind} mail ${turn}`);
+  for (const { subject, of, most } of limits.filter((limit) => limit.most > 0)) {
+    await lockSubject(store, `${kind} mail ${subject}`);
     const recent = attempts.where({ kind, expiresAt: { $gt: ctx.now } }).matching(of);
     if ((await recent.count()) < most) continue;
     const oldest = await recent.orderBy({ expiresAt: 'asc' }).first();

@@ -14,6 +14,10 @@ export interface PasswordVerdict {
   outdated: boolean;
 }
 
+export function isCurrentHash(stored: string): boolean {
+  return stored.startsWith(CURRENT_PREFIX);
+}
+
 export function isPasswordTooLong(password: string): boolean {
   // A character takes one or two UTF-16 units, so a huge string is judged without being walked.
   if (password.length > 2 * MAX_PASSWORD_LENGTH) return true;
@@ -36,7 +40,7 @@ export async function verifyPassword(
   password: string,
 ): Promise<PasswordVerdict> {
   if (isPasswordTooLong(password)) return { valid: false, outdated: false };
-  if (stored?.startsWith(CURRENT_PREFIX)) {
+  if (stored !== null && isCurrentHash(stored)) {
     return { valid: await verifyOwn(stored, password), outdated: false };
   }
   const [valid] = await Promise.all([verifyOutdated(stored, password), hashPassword(password)]);

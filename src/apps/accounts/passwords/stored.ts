@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { viewOf } from '../../../data/proxy-view.ts';
 import type { Store } from '../../../data/store.ts';
 import { type Context, placeOf } from '../../../gate/context.ts';
@@ -8,8 +9,11 @@ import { endLinks } from '../links.ts';
 import { refuseIfLockedOut, settleGuess } from '../lockouts.ts';
 import { endLogins } from '../logins.ts';
 import { Password, User, type UserRow } from '../models.ts';
-import { hashPassword, verifyPassword } from './hashing.ts';
+import { hashPassword, isCurrentHash, type PasswordVerdict, verifyPassword } from './hashing.ts';
+import { RefusalPace } from './pace.ts';
 import { type PasswordOwner, passwordProblems } from './strength.ts';
+
+const pace = new RefusalPace();
 
 /**
  * The active account that has this address and password, locked; or `null`. The guess counts toward
@@ -26,8 +30,7 @@ export async function accountWith(
     ? await passwords.where({ user: { email, isActive: true } }).first()
     : null;
   await placeOf(ctx).unit.transaction.pause();
-  const { valid, outdated } = await verifyPassword(stored?.hash ?? null, password);
-  await settleGuess(ctx, email, valid);
+  const { valid, outdated } = await guess(ctx, email, password, stored?.hash ?? null);
   if (!stored || !valid) return null;
   const hash = outdated ? await hashPassword(password) : undefined;
 
@@ -41,6 +44,27 @@ export async function accountWith(
   if (user && unchanged) return user;
   // Another login may have replaced the outdated hash of the same password.
   return outdated ? accountWith(ctx, email, password) : null;
+}
+
+async function guess(
+  ctx: Context,
+  email: string,
+  password: string,
+  hash: string | null,
+): Promise<PasswordVerdict> {
+  const began = performance.now();
+  const verdict = await verifyPassword(hash, password);
+  const took = performance.now() - began;
+  if (hash !== null && !isCurrentHash(hash)) pace.noteOutdatedCheck(took);
+  let admitted = false;
+  try {
+    await settleGuess(ctx, email, verdict.valid);
+    admitted = verdict.valid;
+  } finally {
+    // After settling, or a right guess would overtake the wrong ones that were sent with it.
+    if (!admitted) await sleep(pace.remainder(took));
+  }
+  return verdict;
 }
 
 /** Has a signed-in caller show their password again, which they gave in the argument `field`. */

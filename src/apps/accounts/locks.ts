@@ -4,7 +4,7 @@ import type { Store } from '../../data/store.ts';
  * Waits until no other transaction, on any instance, is at work on `subject`, and keeps the others
  * waiting until this one ends. It stands in for a row lock where there may be no row yet.
  */
-export async function takeTurn(store: Store, subject: string): Promise<void> {
+export async function lockSubject(store: Store, subject: string): Promise<void> {
   await store.run({
     text: 'select pg_advisory_xact_lock(hashtextextended($1, 0))',
     values: [subject],
