@@ -19,7 +19,7 @@ const SCHEMA = 'gatewright_jobs';
 const QUEUE = 'mail';
 
 const POLICY = {
-  // The wait doubles from a second up to about a day, so these tries span about a week.
+  // The wait doubles from a second to about half a day, so these tries span three to six days.
   retryLimit: 22,
   retryDelay: 1,
   retryBackoff: true,
