@@ -1,5 +1,5 @@
 import { unwrapResolverError } from '@apollo/server/errors';
-import { GraphQLError, type GraphQLFormattedError } from 'graphql';
+import { GraphQLError, type GraphQLErrorExtensions, type GraphQLFormattedError } from 'graphql';
 import { type ErrorTranslator, outOfTime } from '../data/database-errors.ts';
 import { Refusal } from '../rules/refusal.ts';
 import { limitBehind } from './limits/over-limit.ts';
@@ -20,11 +20,14 @@ const REFUSAL_CODES: ReadonlySet<unknown> = new Set([
   'RATE_LIMITED',
 ]);
 
+/** What graphql-js finds wrong with the variables only as it executes, and Apollo gives no code. */
+const UNCODED_BAD_INPUT =
+  /^(Too many errors processing variables|Argument "\w+" (has invalid value|of non-null type))/;
+
+type Shown = Pick<GraphQLFormattedError, 'message' | 'extensions'>;
+
 /** The error as the caller may see it, or `undefined` if it is a fault of ours that must stay hidden. */
-export function meantForCaller(
-  error: unknown,
-  translate: ErrorTranslator,
-): Pick<GraphQLFormattedError, 'message' | 'extensions'> | undefined {
+export function meantForCaller(error: unknown, translate: ErrorTranslator): Shown | undefined {
   const thrown = unwrapResolverError(error);
   // Below a mutation's field the write has been committed, and only its result is missing.
   const nested = error instanceof GraphQLError && error.path !== undefined && error.path.length > 1;
@@ -32,6 +35,8 @@ export function meantForCaller(
   if (cause instanceof Refusal) return { message: cause.message, extensions: cause.extensions };
   if (!(error instanceof GraphQLError)) return undefined;
   const { message, extensions } = error;
+  if (thrown instanceof GraphQLError && UNCODED_BAD_INPUT.test(message))
+    return badVariable(message, {});
   if (error.path)
     return cause instanceof GraphQLError && REFUSAL_CODES.has(extensions.code)
       ? { message, extensions }
@@ -40,13 +45,8 @@ export function meantForCaller(
   if (refusal) return { message: refusal.message, extensions: refusal.extensions };
   // Apollo's own, for a malformed request.
   if (extensions.code === undefined || extensions.code === INTERNAL) return undefined;
-  return {
-    message,
-    extensions:
-      extensions.code === 'BAD_USER_INPUT'
-        ? { field: inputField(message), ...extensions }
-        : extensions,
-  };
+  if (extensions.code === 'BAD_USER_INPUT') return badVariable(message, extensions);
+  return { message: shortened(message), extensions };
 }
 
 export function formatError(
@@ -63,9 +63,16 @@ export function formatError(
   return { message: shown.message, locations, path, extensions };
 }
 
-/** graphql-js names the place of a bad variable in its message alone. */
-function inputField(message: string): string | undefined {
+/** graphql-js names the place of a bad value in its message alone. */
+function badVariable(message: string, extensions: GraphQLErrorExtensions): Shown {
+  const text = shortened(message);
   const [, variable, inner] =
-    /^Variable "\$(\w+)"(?:.* at "\1[\w.[\]]*\.(\w+)[\d[\]]*"; )?/s.exec(message) ?? [];
-  return inner ?? variable;
+    /^(?:Variable "\$|Argument ")(\w+)"(?:.* at "\1[\w.[\]]*\.(\w+)[\d[\]]*"; )?/s.exec(text) ?? [];
+  const field = inner ?? variable ?? 'variables';
+  return { message: text, extensions: { field, ...extensions, code: 'BAD_USER_INPUT' } };
+}
+
+/** graphql-js quotes what the client sent, however long, and gives its verdict after that. */
+function shortened(message: string): string {
+  return message.length > 1000 ? `${message.slice(0, 400)} … ${message.slice(-400)}` : message;
 }

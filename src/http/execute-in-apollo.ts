@@ -35,6 +35,8 @@ export function executingWith(execute: Executor, schema: GraphQLSchema): Options
             contextValue: context,
             variableValues: request.variables,
             operationName: request.operationName,
+            // Each such error prints the whole variable, which may be as large as the body.
+            options: { maxCoercionErrors: 3 },
           }),
       }),
       stop: async () => {},

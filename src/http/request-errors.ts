@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { GraphQLFormattedError } from 'graphql';
+import { outOfTime } from '../data/database-errors.ts';
 import { Refusal } from '../rules/refusal.ts';
 import { HIDDEN, INTERNAL } from './errors.ts';
 import { overLimit } from './limits/over-limit.ts';
@@ -50,7 +51,8 @@ export function answerFailure(
 }
 
 function explain(thrown: unknown, request: FastifyRequest): [number, GraphQLFormattedError] {
-  if (thrown instanceof Refusal) return [STATUS.get(thrown.extensions.code) ?? 400, thrown];
+  const refusal = thrown instanceof Refusal ? thrown : outOfTime(thrown, 'Nothing was written.');
+  if (refusal) return [STATUS.get(refusal.extensions.code) ?? 400, refusal];
   const { code, statusCode = 500 } = (thrown ?? {}) as { code?: string; statusCode?: number };
   if (code === 'FST_ERR_CTP_BODY_TOO_LARGE')
     return [413, overLimit('body', request.routeOptions.bodyLimit)];

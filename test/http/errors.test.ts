@@ -89,6 +89,23 @@ test.each([
   expect(answer).toMatchObject({ status: 400, errors: [{ extensions: { code } }] });
 });
 
+test.each([
+  ['query ($t: String = "") { sql(text: $t) }', { t: null }, ['text']],
+  ['query ($t: Boolean = true) { __typename @skip(if: $t) }', { t: null }, ['if']],
+  ['mutation ($t: String = "") { sql(texts: [$t]) { name } }', { t: null }, ['texts']],
+  [
+    'mutation ($t: [String!]!) { sql(texts: $t) { name } }',
+    { t: Array(100).fill({ padding: 'x'.repeat(5000) }) },
+    ['t', 't', 't', 'variables'],
+  ],
+])('bad variables in %s get a short BAD_USER_INPUT', async (query, variables, fields) => {
+  const { errors, text } = await post(server.url, { query, variables });
+  expect(errors.map(({ extensions }) => extensions)).toEqual(
+    fields.map((field) => ({ code: 'BAD_USER_INPUT', field })),
+  );
+  expect(text.length).toBeLessThan(4000);
+});
+
 test('a browser gets Sandbox', async () => {
   const response = await get(server.url, '/graphql', { accept: 'text/html' });
   expect(await response.text()).toContain('sandbox');

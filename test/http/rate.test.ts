@@ -71,6 +71,17 @@ describe('budgets', () => {
     expect(budgets.spend(own)).toBeUndefined();
   });
 
+  test('nor does one that has not been seen to work for ten minutes', () => {
+    let now = 0;
+    const budgets = new Budgets(3, () => now);
+    const [stolen, own] = [from('192.0.2.1', 'Bearer a'), from('192.0.2.2', 'Bearer b')];
+    budgets.learn(stolen, { id: 'ann', isSignedIn: true });
+    now = 600_000;
+    budgets.learn(own, { id: 'ann', isSignedIn: true });
+    for (let i = 0; i < 5; i++) budgets.spend(stolen);
+    expect(budgets.spend(own)).toBeUndefined();
+  });
+
   test('only so many callers are remembered, and a busy one is not among those forgotten', () => {
     const budgets = new Budgets(1, () => 0, 10);
     for (const address of ['192.0.2.1', '192.0.2.2']) budgets.spend(from(address));

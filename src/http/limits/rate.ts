@@ -13,6 +13,8 @@ interface Window {
 }
 
 const MINUTE = 60_000;
+/** Or a token that has ended could spend its user's budget on requests that never check it. */
+const VOUCHED_FOR = 10 * MINUTE;
 /** Of callers, and of credentials. Those heard from least recently are forgotten first. */
 const MOST_REMEMBERED = 50_000;
 
@@ -25,7 +27,7 @@ export class Budgets {
   readonly #perMinute: number;
   readonly #clock: () => number;
   readonly #windows: LRUCache<string, Window>;
-  readonly #users: LRUCache<string, string>;
+  readonly #users: LRUCache<string, { readonly user: string; readonly until: number }>;
 
   /** A `perMinute` of 0 is no limit. */
   constructor(perMinute: number, clock = () => performance.now(), max = MOST_REMEMBERED) {
@@ -39,8 +41,8 @@ export class Budgets {
   spend(request: Request): Refusal | undefined {
     if (this.#perMinute === 0) return undefined;
     const credentials = fingerprint(request);
-    const user = credentials && this.#users.get(credentials);
     const now = this.#clock();
+    const user = credentials && this.#userOf(credentials, now);
     const { spent, endsAt } = this.#charge(user ?? networkOf(request.ip), now);
     if (spent <= this.#perMinute) return undefined;
     const retryAfter = Math.ceil((endsAt - now) / 1000);
@@ -55,13 +57,18 @@ export class Budgets {
   learn(request: Request, caller: Pick<Standing, 'id' | 'isSignedIn'> | undefined): void {
     const credentials = caller && this.#perMinute > 0 && fingerprint(request);
     if (!caller || !credentials) return;
-    const user = `user ${caller.id}`;
     if (!caller.isSignedIn) {
       this.#users.delete(credentials);
-    } else if (this.#users.peek(credentials) !== user) {
-      this.#users.set(credentials, user);
-      this.#charge(user, this.#clock());
+      return;
     }
+    const [user, now] = [`user ${caller.id}`, this.#clock()];
+    if (this.#userOf(credentials, now) !== user) this.#charge(user, now);
+    this.#users.set(credentials, { user, until: now + VOUCHED_FOR });
+  }
+
+  #userOf(credentials: string, now: number): string | undefined {
+    const known = this.#users.get(credentials);
+    return known && known.until > now ? known.user : undefined;
   }
 
   #charge(payer: string, now: number): Window {
