@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
 
 export function suite(files: { include: string[]; exclude?: string[] }): ViteUserConfig {
@@ -7,6 +8,8 @@ export function suite(files: { include: string[]; exclude?: string[] }): ViteUse
       // Vite would pick graphql's ES build and Node its CommonJS one, and the two do not mix.
       alias: [
         { find: /^graphql$/, replacement: createRequire(import.meta.url).resolve('graphql') },
+        // The templates import the package by its name, which would lead to the build.
+        { find: /^gatewright$/, replacement: join(import.meta.dirname, 'src/index.ts') },
       ],
     },
     test: {

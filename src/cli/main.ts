@@ -1,23 +1,8 @@
-import { CommanderError } from 'commander';
-import { Refusal } from '../rules/refusal.ts';
-import { StartupError } from '../rules/startup-error.ts';
-import { EXIT, UsageError } from './output.ts';
-import { program } from './program.ts';
+import { runCommand } from './run-command.ts';
 
 // A reader that has seen enough, such as `head`, closes the pipe.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  process.exitCode = report(error);
-}
-
-/** What the user can mend gets its message alone. Anything else is a bug, and keeps its stack. */
-function report(error: unknown): number {
-  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT.usage;
-  console.error(error instanceof StartupError || error instanceof Refusal ? error.message : error);
-  return error instanceof UsageError ? EXIT.usage : EXIT.failed;
-}
+await runCommand(process.argv.slice(2));
