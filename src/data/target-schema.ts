@@ -4,6 +4,7 @@ import {
   type ForeignKey,
   type MikroORM,
   SchemaComparator,
+  type SchemaDifference,
 } from '@mikro-orm/postgresql';
 import { resolveThunk } from '../rules/fields.ts';
 import type { Column, Model } from '../rules/model.ts';
@@ -13,6 +14,8 @@ import type { Run } from './transaction.ts';
 
 const TENANTS_TABLE = 'tenants_tenant';
 const LONGEST_NAME = 63;
+/** Up to a semicolon that is outside quotes. */
+const STATEMENT = /(?:'[^']*'|"[^"]*"|[^;])+/g;
 
 export function foreignKeyName(model: Model, column: Column): string {
   const name = `${model.table}_${column.sqlName}_fkey`;
@@ -62,11 +65,25 @@ export async function schemaChanges(
     );
   }
   const difference = new SchemaComparator(orm.em.getPlatform()).compare(current, target);
+  keepHandWritten(difference, models);
   const sql = orm.schema.diffToSQL(difference, { wrap: false, dropTables: true });
-  return sql
-    .split(/;\n+/)
-    .map((statement) => statement.trim().replace(/;$/, ''))
-    .filter(Boolean);
+  return (sql.match(STATEMENT) ?? []).map((statement) => statement.trim()).filter(Boolean);
+}
+
+/** What no model could have declared was made by a migration's own SQL, and is not ours to drop. */
+function keepHandWritten(difference: SchemaDifference, models: readonly Model[]): void {
+  difference.removedNamespaces.clear();
+  difference.removedNativeEnums = [];
+  const enforcedByHand = models
+    .flatMap(({ options }) => Object.entries(options.invariants ?? {}))
+    .flatMap(([name, { check, unique }]) => ((check ?? unique) ? [] : name));
+  for (const { removedIndexes, removedChecks } of Object.values(difference.changedTables)) {
+    for (const [name, { unique, constraint }] of Object.entries(removedIndexes)) {
+      const generated = unique ? constraint : name.endsWith('_index');
+      if (!generated || enforcedByHand.includes(name)) delete removedIndexes[name];
+    }
+    for (const name of enforcedByHand) delete removedChecks[name];
+  }
 }
 
 /** MikroORM's own picture of the tables, plus foreign keys that include the tenant. */

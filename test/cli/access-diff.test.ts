@@ -29,6 +29,7 @@ function snapshot({
     models: [Note],
     policies: { small: shape(small) },
     backends: backend ? { all: permissionBackend(Note, () => true) } : {},
+    resolvers: { Query: { count: () => 1 } },
     groups: { Staff: groups },
     schema: `extend type Query { count: Int ${rule} }
       type Note @model(name: "n.note") @policy(name: "n.small") { id: ID! ${fields} }`,

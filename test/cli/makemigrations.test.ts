@@ -93,6 +93,22 @@ test('an app comes after those that it refers to, and apps in a circle share a m
   await project.ok('check');
 });
 
+test('what a migration wrote by hand is left alone', async () => {
+  const app = notes({ text }, { invariants: { by_hand: { message: 'No.' } } });
+  project.use(app);
+  const { migrations } = await project.json('makemigrations --dry-run');
+  const sql = [
+    `alter table notes_note add constraint by_hand check (text <> '')`,
+    'create index lower_text on notes_note (tenant_id, lower(text))',
+    `create unique index one_x on notes_note (tenant_id) where text = 'x'`,
+    `create policy extra on notes_note as restrictive using (text <> 'y')`,
+    `create schema extra; create type mood as enum ('good'); create table other (id int)`,
+  ];
+  project.use({ ...app, migrations: [...migrations, { name: '29990101000000_by_hand', sql }] });
+  writeFileSync(join(project.folder, 'migrations/notes/29990101000000_by_hand.ts'), 'export default {}');
+  expect(await project.ok('makemigrations')).toBe('No changes.');
+});
+
 test('a migration that fails names its statement, and undoes those before it', async () => {
   const sql = [`create table kept (data jsonb check (data ? 'key'))`, 'select nonsense from kept'];
   project.use({ label: 'notes', migrations: [{ name: '29990101000000_notes_bad', sql }] });
