@@ -1,5 +1,4 @@
 import { type Collection, EntitySchema, type Opt, raw } from '@mikro-orm/core';
-import pg from 'pg';
 import { resolveThunk } from '../rules/fields.ts';
 import { memo } from '../rules/memo.ts';
 import type { Column, Model } from '../rules/model.ts';
@@ -157,7 +156,9 @@ function propertyOf(model: Model, column: Column): object {
 
 function sqlDefault({ kind, default: value }: Column): string {
   if (kind === 'dateTime') return 'current_timestamp(3)';
-  return kind === 'text' || kind === 'enum' ? pg.escapeLiteral(value as string) : String(value);
+  // As PostgreSQL prints it back, so that a diff finds it unchanged.
+  const text = String(value);
+  return kind === 'text' || kind === 'enum' ? `'${text.replaceAll("'", "''")}'` : text;
 }
 
 function typeOf({ kind, values, precision, scale }: Column): object {

@@ -67,7 +67,14 @@ export async function schemaChanges(
   const difference = new SchemaComparator(orm.em.getPlatform()).compare(current, target);
   keepHandWritten(difference, models);
   const sql = orm.schema.diffToSQL(difference, { wrap: false, dropTables: true });
-  return (sql.match(STATEMENT) ?? []).map((statement) => statement.trim()).filter(Boolean);
+  return (
+    (sql.match(STATEMENT) ?? [])
+      // Dropping a table comes first, and takes the foreign keys to it along.
+      .map((text) =>
+        text.trim().replace(/^alter table "[^"]+" drop constraint (?=")/, '$&if exists '),
+      )
+      .filter(Boolean)
+  );
 }
 
 /** What no model could have declared was made by a migration's own SQL, and is not ours to drop. */

@@ -52,7 +52,7 @@ test('changes are noticed, and data is dropped only when that is allowed', async
   project.use(notes({ text, size: field.enum(['S', 'L']), price: field.decimal() }));
   expect(await project.run('check')).toMatchObject({
     code: 1,
-    stdout: expect.stringContaining('differ from its models'),
+    stdout: expect.stringContaining('differ from the models'),
   });
 
   project.use(
@@ -105,7 +105,10 @@ test('what a migration wrote by hand is left alone', async () => {
     `create schema extra; create type mood as enum ('good'); create table other (id int)`,
   ];
   project.use({ ...app, migrations: [...migrations, { name: '29990101000000_by_hand', sql }] });
-  writeFileSync(join(project.folder, 'migrations/notes/29990101000000_by_hand.ts'), 'export default {}');
+  writeFileSync(
+    join(project.folder, 'migrations/notes/29990101000000_by_hand.ts'),
+    'export default {}',
+  );
   expect(await project.ok('makemigrations')).toBe('No changes.');
 });
 

@@ -36,11 +36,10 @@ async function findProblems(): Promise<readonly Problem[]> {
 function problemsBeyondStartup({ database, catalogue, clock }: Runtime): Promise<Problem[]> {
   return database.asOwner(async (run) => {
     const problems = await strandedHoldings(ownerStore(run, clock()), catalogue);
-    for (const app of ownApps(catalogue)) {
-      const [first] = await changesOf(run, catalogue, [app]);
-      if (first === undefined) continue;
+    const [first] = await changesOf(run, catalogue, ownApps(catalogue));
+    if (first !== undefined) {
       problems.push({
-        message: `The tables of the app "${app.label}" differ from its models: ${first.slice(0, 120)}.`,
+        message: `The tables differ from the models: ${first.slice(0, 120)}.`,
         suggestion: 'Run "gatewright makemigrations".',
       });
     }

@@ -36,6 +36,7 @@ export function ownApps({ apps }: Catalogue): App[] {
 export async function planSteps(run: Run, catalogue: Catalogue): Promise<Step[]> {
   const steps: Step[] = [];
   let waiting = ownApps(catalogue);
+  if ((await changesOf(run, catalogue, waiting)).length === 0) return [];
   for (let before = Infinity; waiting.length > 0 && waiting.length < before;) {
     before = waiting.length;
     const blocked: App[] = [];
