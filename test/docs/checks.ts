@@ -63,8 +63,11 @@ export function brokenLinks({ path, links }: Page) {
   });
 }
 
-export async function runOperations({ blocks }: Page, server: TestServer) {
-  const named = new Map<string, unknown>();
+export async function runOperations(
+  { blocks }: Page,
+  server: TestServer,
+  named = new Map<string, unknown>(),
+) {
   for (const [index, { where, marks, code }] of blocks.entries()) {
     if (!marks.as) continue;
     const shown = blocks[index + 1];
