@@ -13,10 +13,13 @@ export async function openMigrated({ url }: Database, apps: readonly App[]): Pro
   const complete: App[] = [];
   try {
     for (const app of apps) {
-      const made = async () => ({
-        name: `29990101000000_${app.label}_initial`,
-        sql: await bare.runtime.database.asOwner((run) => schemaChanges(run, tables, app.models)),
-      });
+      const made = async () => {
+        const { database } = bare.runtime;
+        const changes = await database.asOwner((run) => schemaChanges(run, tables, app.models));
+        // A first migration only adds.
+        const sql = changes.filter((statement) => !statement.startsWith('drop '));
+        return { name: `29990101000000_${app.label}_initial`, sql };
+      };
       complete.push({ ...app, migrations: app.migrations ?? [await made()] });
     }
   } finally {
