@@ -32,6 +32,9 @@ export const NOTICES = {
   password_unknown_algorithm: `These passwords are hashed in an unknown way. ${NEEDS_RESET}`,
   password_malformed: `These password hashes are damaged. ${NEEDS_RESET}`,
   password_too_costly: `These password hashes would take too long to check. ${NEEDS_RESET}`,
+  unmailable_address:
+    'No mail can go to these addresses, so their users cannot reset a password until they log in ' +
+    'and change the address.',
   name_shortened: 'These users have a name that is too long for an account, and is cut short.',
   existing_account: 'These users have an account here, which keeps its password, names and flags.',
   unverified_account:

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { access } from '../../../src/apps/access/service.ts';
 import { Group } from '../../../src/apps/access/models.ts';
+import { Invitation, InvitationGroup } from '../../../src/apps/accounts/models.ts';
 import { Membership } from '../../../src/apps/tenants/models.ts';
 import { type ImportOptions, importSite } from '../../../src/cli/django/import-site.ts';
 import { progressLines } from '../../../src/cli/django/progress.ts';
@@ -414,15 +415,17 @@ describe('accounts', () => {
     },
   );
 
-  it('says whose hash it cannot use, and whose name it cut', async () => {
+  it('says whose hash it cannot use, who gets no mail, and whose name it cut', async () => {
     const { bring, person, account } = await newTenant();
     const report = await bring([
       person(1, 'ann', { password: 'crypt$$abc', first_name: '😀'.repeat(151) }),
       person(2, 'bob', { password: 'md5$salt$0', first_name: '😀'.repeat(150) }),
+      person(3, 'cat', { email: 'cat@localhost' }),
     ]);
     expect(report.notices.map(({ reason, items }) => [reason, items.length])).toEqual([
       ['password_unknown_algorithm', 1],
       ['password_malformed', 1],
+      ['unmailable_address', 1],
       ['name_shortened', 1],
     ]);
     expect(await account('ann')).toMatchObject({ hash: null, first_name: '😀'.repeat(150) });
@@ -479,6 +482,19 @@ describe('a group whose name is taken', () => {
     await bring([group(1, 'Sales'), person(1, 'ann', { groups: [1] })]);
     await bring([group(1, 'Sales'), person(1, 'bob', { groups: [1] }), onOrder({ group: 1 })]);
     expect([await visibleOrders('ann'), await visibleOrders('bob')]).toEqual([0, 1]);
+  });
+
+  it('stays apart if someone who is invited would gain', async () => {
+    const { bring, member, tenant, email } = await newTenant();
+    const boss = await member('boss', ['Admins']);
+    await server.provision(async (p) => {
+      const [{ id: group }, expiresAt] = [await p.createGroup(tenant, 'Sales'), new Date('2999')];
+      const { id: invitation } = await p
+        .unscoped(Invitation)
+        .create({ tenant: tenant.id, email: email('new'), invitedBy: boss.id, expiresAt });
+      await p.unscoped(InvitationGroup).create({ tenant: tenant.id, invitation, group });
+    });
+    expect(noticed(await bring([group(1, 'Sales', [VIEW])])).group_renamed).toHaveLength(1);
   });
 
   it('merges if nobody gains', async () => {

@@ -1,4 +1,4 @@
-import { normalEmail } from '../../../apps/accounts/email.ts';
+import { isEmail, normalEmail } from '../../../apps/accounts/email.ts';
 import { Login, Password, User, type UserRow } from '../../../apps/accounts/models.ts';
 import { viewOf } from '../../../data/proxy-view.ts';
 import { columnOf } from '../../../rules/model.ts';
@@ -56,6 +56,7 @@ async function completeNewAccounts(
   for (const [user, account] of pairs) {
     job.ids.set(user, account.id);
     if (user.passwordProblem) job.notice(`password_${user.passwordProblem}`, labelOf(user));
+    if (!isEmail(account.email)) job.notice('unmailable_address', labelOf(user));
     if (account.firstName !== user.firstName || account.lastName !== user.lastName) {
       job.notice('name_shortened', labelOf(user));
     }

@@ -4,7 +4,7 @@ import { viewOf } from '../../../data/proxy-view.ts';
 import { counted } from '../../output.ts';
 import type { Job } from './job.ts';
 
-/** Who is in a group, by account id, and what it holds. */
+/** Who is in a group or invited to it, by the account's or invitation's id, and what it holds. */
 export interface Contents {
   readonly members: ReadonlySet<string>;
   readonly holdings: ReadonlySet<string>;
@@ -22,7 +22,9 @@ export async function contentsOf(job: Job, group: GroupRow): Promise<Contents> {
   const { rows } = await store.run<{ user_id: string }>({
     text: `select user_id from access_groupmember gm
            join tenants_membership m on m.tenant_id = gm.tenant_id and m.id = gm.membership_id
-           where gm.tenant_id = $1 and gm.group_id = $2`,
+           where gm.tenant_id = $1 and gm.group_id = $2
+           union all select invitation_id from accounts_invitationgroup
+           where tenant_id = $1 and group_id = $2`,
     values: [job.tenant.id, group.id],
   });
   const assigned = await viewOf(store, Assignment).where(ofGroup).all();
