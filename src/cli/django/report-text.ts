@@ -18,7 +18,7 @@ export function reportText(report: Report): string {
   const records = Object.entries(ignored.records).map(([model, n]) => `${plain(model)} (${n})`);
   return [
     ...list('These records hold no access, and are yours to move:', records),
-    ...list('An account has no place for these user fields:', ignored.userFields),
+    ...list('These user fields are not imported:', ignored.userFields),
     ...notices.flatMap(({ why, items }) => list(why, items)),
     ...leftOut.flatMap((entry) => list(`Left out, ${amount([entry])}: ${entry.why}`, entry.items)),
     ...warnings.map((warning) => `Warning: ${warning}`),

@@ -116,7 +116,7 @@ describe('an import', () => {
       .toBe(`These records hold no access, and are yours to move:
   shop.basket (1)
 
-An account has no place for these user fields:
+These user fields are not imported:
   nickname
   username
 
