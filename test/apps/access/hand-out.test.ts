@@ -287,7 +287,8 @@ describe('in parallel', () => {
         { seed, numRuns: 1 },
       );
       const answers = await Promise.all(shuffled.map((change) => change()));
-      expect(answers.filter(({ code = 'NOT_FOUND' }) => code !== 'NOT_FOUND')).toEqual([]);
+      // Null is a change whose result was deleted before it could be read.
+      expect(answers.filter((answer) => answer?.code && answer.code !== 'NOT_FOUND')).toEqual([]);
     }
   });
 });
