@@ -72,17 +72,13 @@ beforeAll(async () => {
   members = [await tenant.member(VIEW, APPRAISE), await tenant.member(), await tenant.member()];
   const add = (model: any, fields: Record<string, fc.Arbitrary<unknown>>, numRuns: number) =>
     server.provision((p): Promise<any[]> =>
-      p
-        .unscoped(model as typeof Book)
-        .createMany(
-          fc
-            .sample(fc.record(fields), { seed, numRuns })
-            .map((row, index): any => ({
-              ...row,
-              ...(model === Book && { title: `${index % 7}-${index}` }),
-              tenant: tenant.id,
-            })),
-        ),
+      p.unscoped(model as typeof Book).createMany(
+        fc.sample(fc.record(fields), { seed, numRuns }).map((row, index): any => ({
+          ...row,
+          ...(model === Book && { title: `${index % 7}-${index}` }),
+          tenant: tenant.id,
+        })),
+      ),
     );
   teams = await add(Team, { secret: fc.boolean(), name: among(['a', 'b']) }, 5);
   seats = await add(Seat, { team: among(idsOf(teams)), user: among(idsOf(members)) }, 5);

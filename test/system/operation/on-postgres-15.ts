@@ -7,8 +7,8 @@ const postgres = await startPostgres15();
 try {
   const env = { ...process.env, TEST_ADMIN_URL: postgres.adminUrl };
   const tests = spawn('npm', ['test', '--', ...process.argv.slice(2)], { env, stdio: 'inherit' });
-  // Ctrl-C reaches the tests too, and the cluster is removed when they have ended.
-  process.on('SIGINT', () => {});
+  // The cluster is removed when the tests have ended, however they do.
+  for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => tests.kill(signal));
   const [code] = await once(tests, 'exit');
   process.exitCode = code ?? 1;
 } finally {

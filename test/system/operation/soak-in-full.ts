@@ -2,6 +2,9 @@
 import { startPostgres15 } from './postgres-15.ts';
 import { soak } from './soak.ts';
 
+// Exiting, unlike dying of a signal, ends what was started and removes its files.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
+
 const postgres = await startPostgres15();
 const result = await soak(postgres.adminUrl, 20_000).finally(postgres.stop);
 const { sent, revocations, seconds, slowest, memory, faults } = result;

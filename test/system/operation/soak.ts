@@ -45,15 +45,16 @@ async function load(instances: Instance[], world: World, requests: number) {
   const memory: { heap: number; resident: number }[][] = [];
   let [sent, revocations, seconds] = [0, 0, 0];
 
-  async function check(work: Promise<string | undefined>) {
+  async function check(work: Promise<string | undefined>, inSeries = 1) {
     const stop = new AbortController();
-    const stalled = sleep(STALL, `No answer in ${STALL} ms.`, { signal: stop.signal });
+    const late = `${inSeries} request(s) got no answer in ${STALL} ms each.`;
+    const stalled = sleep(STALL * inSeries, late, { signal: stop.signal });
     const fault = await Promise.race([work, stalled]).catch(String);
     stop.abort();
     if (fault) faults.push(fault);
   }
 
-  for (let round = 1; round <= ROUNDS; round++) {
+  for (let round = 1; round <= ROUNDS && faults.length === 0; round++) {
     const goesOn = () => sent < (requests * round) / ROUNDS && faults.length === 0;
     const began = performance.now();
     const connection = async (url: string) => {
@@ -65,7 +66,7 @@ async function load(instances: Instance[], world: World, requests: number) {
     };
     const revoker = async () => {
       for (; goesOn(); urls.reverse())
-        await check(revokeAcross(urls, world.tenants[revocations++ % TENANTS]));
+        await check(revokeAcross(urls, world.tenants[revocations++ % TENANTS]), 4);
     };
     const connections = Array.from({ length: CONNECTIONS }, (_, i) => connection(urls[i % 2]));
     await Promise.all([...connections, revoker()]);
