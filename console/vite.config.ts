@@ -1,4 +1,14 @@
-import { defineConfig } from 'vite';
+import { readFileSync } from 'node:fs';
+import { defineConfig, type Plugin } from 'vite';
+
+/** Vite collects the licences of scripts only. */
+const fontLicense: Plugin = {
+  name: 'font-license',
+  generateBundle() {
+    const source = readFileSync(new URL(import.meta.resolve('@fontsource-variable/inter/LICENSE')));
+    this.emitFile({ type: 'asset', fileName: 'font-license.txt', source });
+  },
+};
 
 /** The console, or with `--mode graphiql` the explorer, which shares no file with it. */
 export default defineConfig(({ mode }) => {
@@ -7,6 +17,7 @@ export default defineConfig(({ mode }) => {
     root: `${import.meta.dirname}${explorer ? '/graphiql' : ''}`,
     base: './',
     logLevel: 'warn',
+    plugins: explorer ? [] : [fontLicense],
     // A build under NODE_ENV=test or development would otherwise ship React's debugging code.
     define: { 'process.env.NODE_ENV': '"production"' },
     oxc: { jsx: { development: false } },

@@ -36,7 +36,7 @@ export function Routes({ places }: { places: readonly Place[] }): ReactNode {
         {isOpen(place, viewer) ? (
           <View key={path} />
         ) : (
-          <DeadEnd title="No access" icon="lock" heading={`${place.title} is not open to you`}>
+          <DeadEnd title="No access" icon="lock" heading="This page is not open to you">
             It takes <Codes names={place.needs.filter((perm) => !can(perm))} />.{' '}
             {viewer.tenant ? 'Ask an admin of this tenant.' : 'Only staff hold that.'}
           </DeadEnd>
@@ -47,8 +47,16 @@ export function Routes({ places }: { places: readonly Place[] }): ReactNode {
   return (
     <Switch>
       <Route path="/">{home}</Route>
+      <Route path="/login">{home}</Route>
       <Route path={area}>{home}</Route>
       {routes}
+      {viewer.tenant && (
+        <Route path="/platform/*?">
+          <DeadEnd title="No access" icon="lock" heading="This page is not open to you">
+            The platform’s pages are for staff and superusers.
+          </DeadEnd>
+        </Route>
+      )}
       <Route>
         <DeadEnd title="Not found" icon="search" heading="The console has no such page">
           Check the address, or choose a page from the menu.

@@ -16,7 +16,8 @@ export function Shell({ me }: { me: Me }): ReactNode {
   const [, inTenant] = useRoute('/t/:slug/*?');
   const [inPlatform] = useRoute(`${PLATFORM}/*?`);
   const [last, setLast] = useState(() => firstTenant(me));
-  const slug = inPlatform ? undefined : (inTenant?.slug.toLowerCase() ?? last);
+  const isStaff = me.platformPermissions.length > 0;
+  const slug = inPlatform && isStaff ? undefined : (inTenant?.slug.toLowerCase() ?? last);
   if (slug !== last) setLast(slug);
   return (
     <RequestTenant key={`${me.id} ${slug}`} value={slug}>

@@ -14,6 +14,7 @@ export function Status(props: { tone: Tone; children: string }): ReactNode {
 }
 
 export function Codes({ names }: { names: readonly string[] }): ReactNode {
+  if (names.length === 0) return <span className="muted">No permission</span>;
   return (
     <span className="chips">
       {names.map((name) => (
@@ -59,7 +60,7 @@ interface TimeProps {
 }
 
 export function Time({ at, exact, otherwise = 'Never' }: TimeProps): ReactNode {
-  if (!at) return <span className="muted">{otherwise}</span>;
+  if (!at) return <span className="muted whole">{otherwise}</span>;
   return (
     <time dateTime={at} title={at}>
       {(exact ? MINUTE : DAY).format(new Date(at))}

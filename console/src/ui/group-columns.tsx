@@ -14,16 +14,18 @@ export function useGroupColumns<Group extends { readonly name: string }>(
 ): [readonly Group[], ReactNode] {
   const filters = useFilters();
   if (!useSyncExternalStore(subscribe, () => phone.matches)) return [groups, null];
-  const index = groups.findIndex(({ name }) => name === filters.get('column'));
+  // Everyone holds next to nothing, and would make a blank first impression.
+  const offered = groups.toSorted((a, b) => +(a.name === 'Everyone') - +(b.name === 'Everyone'));
+  const index = offered.findIndex(({ name }) => name === filters.get('column'));
   const chooser = (
     <div className="toolbar">
       <Filter
         name="column"
         label="Group"
-        options={groups.map(({ name }) => [name, `Group: ${name}`])}
+        options={offered.map(({ name }) => [name, `Group: ${name}`])}
         keepsPage
       />
     </div>
   );
-  return [groups.slice(Math.max(index, 0)).slice(0, 1), chooser];
+  return [offered.slice(Math.max(index, 0)).slice(0, 1), chooser];
 }

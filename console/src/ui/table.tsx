@@ -17,13 +17,15 @@ interface TableProps<Row> {
   readonly columns: readonly (Column<Row> | false)[];
   readonly rows: readonly Row[];
   readonly empty: ReactNode;
+  /** On a phone, its badges share one line and its dates are left out. */
+  readonly brief?: boolean;
 }
 
 export function Table<Row extends { readonly id: string }>(props: TableProps<Row>): ReactNode {
   if (props.rows.length === 0) return props.empty;
   const columns = props.columns.filter((column) => column !== false);
   return (
-    <table className="table" aria-label={props.label}>
+    <table className={props.brief ? 'table brief' : 'table'} aria-label={props.label}>
       <thead>
         <tr>
           {columns.map(({ title, head, kind }) => (

@@ -844,7 +844,7 @@ export type ConsoleGroupsQueryVariables = Exact<{
 }>;
 
 
-export type ConsoleGroupsQuery = { groups: { nodes: Array<{ id: string, permissions: Array<string> }> } | null };
+export type ConsoleGroupsQuery = { groups: { nodes: Array<{ id: string, name: string }> } | null };
 
 export type ConsoleOrderQueryVariables = Exact<{
   id: string | number;
@@ -1897,7 +1897,7 @@ export const ConsoleGroupsDocument = new TypedDocumentString(`
   groups(search: $search) {
     nodes {
       id
-      permissions
+      name
     }
   }
 }

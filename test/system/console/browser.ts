@@ -3,7 +3,6 @@ import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { chromium, type Locator, type Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
-import type { Config } from '../../../src/server.ts';
 import { PASSWORD, startTestServer, type TestServer } from '../../support/server.ts';
 import { type Smtp, startSmtp } from '../../support/smtp.ts';
 
@@ -27,7 +26,9 @@ function chromiumPath() {
  * A server, a mailbox and a browser for one file. Each test fails on any error in the browser's
  * console, which is also where a breach of the content security policy goes.
  */
-export function useConsole(config?: Config) {
+export function useConsole(
+  start = (env: Record<string, string>) => startTestServer(undefined, env),
+) {
   const complaints: string[] = [];
   let browser: Awaited<ReturnType<typeof chromium.launch>>;
   const world = {
@@ -64,7 +65,7 @@ export function useConsole(config?: Config) {
   beforeAll(async () => {
     world.smtp = await startSmtp();
     [world.server, browser] = await Promise.all([
-      startTestServer(config, { SMTP_URL: world.smtp.url }),
+      start({ SMTP_URL: world.smtp.url }),
       chromium.launch({
         executablePath: chromiumPath(),
         args: ['--disable-gpu', '--disable-quic', '--disable-background-networking'],

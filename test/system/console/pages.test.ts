@@ -45,21 +45,14 @@ beforeAll(async () => {
 
 async function inspect(page: Page, name: string) {
   const { SCREENSHOTS } = process.env;
-  const looks = [
+  for (const [colorScheme, viewport] of [
     ['light', DESKTOP],
     ['dark', PHONE],
-    ...(SCREENSHOTS
-      ? ([
-          ['dark', DESKTOP],
-          ['light', PHONE],
-        ] as const)
-      : []),
-  ] as const;
-  for (const [colorScheme, viewport] of looks) {
+  ] as const) {
     await page.setViewportSize(viewport);
     await page.emulateMedia({ colorScheme });
     await settled(page);
-    const look = `${name}-${viewport.width}-${colorScheme}`;
+    const look = `${name}-${viewport.width}`;
     if (SCREENSHOTS) await page.screenshot({ path: join(SCREENSHOTS, `${look}.png`) });
     expect.soft(await accessibilityFaults(page), look).toEqual([]);
     expect

@@ -61,7 +61,7 @@ export function Entries({ entries }: { entries: readonly Entry[] }): ReactNode {
                 title={`Show only the events of request ${requestId}`}
                 onClick={() => filters.set({ request: requestId })}
               >
-                Request
+                Related
               </button>
             ),
         },

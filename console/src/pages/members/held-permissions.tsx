@@ -35,7 +35,7 @@ export function HeldPermissions({ userId, held }: HeldProps): ReactNode {
   return (
     <Card
       title="Permissions"
-      about="Held across the tenant, and through what."
+      about="Held across the tenant."
       actions={<Assign to={{ userId }} title="Assign a permission in person" />}
     >
       <div className="toolbar">

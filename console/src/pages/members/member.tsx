@@ -127,10 +127,9 @@ function MemberGroups({ userId, member }: MemberProps): ReactNode {
   const editable = can('access.change_group');
   const add = editable && (
     <Action
-      label="Add to a group"
+      label="Add"
       icon="plus"
       title={`Add ${name} to a group`}
-      submit="Add"
       done={`${name} is in the group.`}
       save={(send, values) => send(AddToGroupDocument, { userId, groupId: values.text('groupId') })}
     >

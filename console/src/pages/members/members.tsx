@@ -105,6 +105,7 @@ function MemberTable({ rows }: { rows: readonly MembershipFragment[] }): ReactNo
     <>
       <Table
         label="Members"
+        brief
         rows={rows}
         empty={<Empty title="No member matches">Try fewer words, or clear a filter.</Empty>}
         columns={[

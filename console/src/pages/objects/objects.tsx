@@ -12,7 +12,7 @@ export function Objects(): ReactNode {
   const query = useRead(ShareableDocument, {});
   const asked = useFilters().text('model');
   return (
-    <Page title="Objects" about="Choose one to see who has access to it, and to share it.">
+    <Page title="Objects" about="Choose one to see its access, or to share it.">
       <div className="card">
         <Loaded query={query}>
           {({ shareableModels }) => {
@@ -54,6 +54,7 @@ function ObjectList({ model }: { model: string }): ReactNode {
         <>
           <Table
             label="Objects"
+            brief
             rows={objects?.nodes ?? []}
             empty={<Empty title="No object matches" />}
             columns={[

@@ -57,8 +57,9 @@ function toneOf(steps: readonly Step[]): keyof typeof LOOKS {
 function summaryOf(steps: readonly Step[]): string {
   const [first, ...later] = steps.filter(({ passed }) => !passed);
   if (first) {
-    const more = later.length > 0 ? ` ${count(later.length, 'later gate')} would refuse too.` : '';
-    return `The request stops at gate ${steps.indexOf(first) + 1} of ${steps.length}.${more}`;
+    const more =
+      later.length > 0 ? `, and ${count(later.length, 'more gate')} would refuse it` : '';
+    return `The request stops at gate ${steps.indexOf(first) + 1} of ${steps.length}${more}.`;
   }
   return toneOf(steps) === 'warn'
     ? 'No gate refuses so far. The object or the arguments decide the rest.'
@@ -94,7 +95,7 @@ export function Gates({ steps, subject }: { steps: readonly Step[]; subject: Sub
                     </Badge>
                   )}
                 </div>
-                <p>{step.detail}</p>
+                <Detail text={step.detail} />
                 {!step.passed && (
                   <div className="remedy">
                     <b>What would open it</b>
@@ -107,6 +108,16 @@ export function Gates({ steps, subject }: { steps: readonly Step[]; subject: Sub
         })}
       </ol>
     </>
+  );
+}
+
+/** A policy's refusal begins with the requirement's name. */
+function Detail({ text }: { text: string }): ReactNode {
+  const [, requirement, message = text] = /^(\w+): (.*)$/s.exec(text) ?? [];
+  return (
+    <p>
+      {message} {requirement && <code className="chip">{requirement}</code>}
+    </p>
   );
 }
 
@@ -128,10 +139,7 @@ function Remedy({ step, subject }: { step: Step; subject: Subject }): ReactNode 
       );
     case '@policy':
       return (
-        <p>
-          The requirement must be met. A policy is part of the app and binds admins too, so it
-          cannot be switched off here.
-        </p>
+        <p>Only meeting the requirement. A policy is part of the app, and binds admins too.</p>
       );
     default:
       return <p>Their account and their membership of this tenant must both be active.</p>;

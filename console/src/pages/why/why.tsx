@@ -18,7 +18,7 @@ type Operation = NonNullable<OperationsQuery['operations']>[number];
 export function Why(): ReactNode {
   const query = useRead(OperationsDocument, {});
   return (
-    <Page title="Why?" about="The gates that a request passes, in the order that they are judged.">
+    <Page title="Why?" about="The gates that a request meets, in order.">
       <Loaded query={query}>
         {({ operations }) => <Question operations={withReads(operations ?? [])} />}
       </Loaded>
