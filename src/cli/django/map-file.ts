@@ -6,6 +6,7 @@ import { isStorable } from './site/storable.ts';
 import { at, ImportError, quote } from './import-error.ts';
 
 const name = z.string().trim().min(1);
+const groupName = name.overwrite(asTyped);
 const app = name.regex(/^[\p{L}\p{N}_]+$/u, 'expected an app label, such as "shop"');
 const model = name
   .regex(/^[\p{L}\p{N}_]+\.[\p{L}\p{N}_]+$/u, 'expected app.model, such as "shop.purchase"')
@@ -44,8 +45,8 @@ const mapSchema = z.strictObject({
   apps: table(app, app),
   models: table(model, model),
   permissions: table(permission, permission),
-  groups: table(name, name.refine(isStorable, 'expected plain text')),
-  mergeGroups: z.array(name).default([]),
+  groups: table(groupName, name.refine(isStorable, 'expected plain text')),
+  mergeGroups: z.array(groupName).default([]),
   // The tables may be huge, so they are checked where they stand and not copied.
   objects: table(model, z.custom<Record<string, unknown>>(isObject, 'expected a table of ids')),
   users: z
@@ -81,6 +82,11 @@ export function parseMap(value: unknown, source = 'The map'): ImportMap {
   const more = problems.length > 10 ? [`and ${problems.length - 10} more`] : [];
   const lines = [`${source} is not a valid map:`, ...problems.slice(0, 10), ...more];
   throw new ImportError(lines.join('\n  '));
+}
+
+/** A group's name as one would type it into a map, where spaces and composed accents do not show. */
+export function asTyped(group: string): string {
+  return group.trim().normalize('NFC');
 }
 
 /** A UUID as we write it, from one with or without hyphens; otherwise `null`. */

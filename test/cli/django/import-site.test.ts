@@ -518,6 +518,14 @@ describe('a group whose name is taken', () => {
     expect(await held('old')).toEqual(['orders.add_order', 'orders.view_order']);
   });
 
+  it('is found by the map however its accents are composed', async () => {
+    const { bring } = await newTenant();
+    const { counts, warnings } = await bring([group(1, 'Équipe '.normalize('NFD'))], {
+      map: { groups: { Équipe: 'Finance' } },
+    });
+    expect([counts.groups, warnings]).toEqual([{ added: 0, existing: 1 }, []]);
+  });
+
   it('keeps apart names that differ only in case, or only past the longest name', async () => {
     const { bring, tenant } = await newTenant();
     const long = 'x'.repeat(150);

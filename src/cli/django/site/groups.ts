@@ -1,5 +1,5 @@
 import { ImportError, quote } from '../import-error.ts';
-import type { ImportMap } from '../map-file.ts';
+import { asTyped, type ImportMap } from '../map-file.ts';
 import { Definitions } from './definitions.ts';
 import type { SiteGroup } from './description.ts';
 import { distinct, type Holder, type Holders } from './holders.ts';
@@ -18,7 +18,7 @@ export function resolveGroups(
   const all = distinctRows.map((row) => {
     if (row.name.trim() === '' || !isStorable(row.name))
       throw unreadable(row, 'name', 'plain text');
-    const name = map.groups.get(row.name) ?? row.name;
+    const name = map.groups.get(asTyped(row.name)) ?? row.name;
     const namesake = oldNames.get(name);
     if (namesake !== undefined) {
       throw new ImportError(
@@ -29,7 +29,12 @@ export function resolveGroups(
     oldNames.set(name, row.name);
     const holder: Holder<SiteGroup> = {
       label: `group ${quote(row.name)}`,
-      subject: { kind: 'group', name, merges: map.mergeGroups.includes(row.name), permissions: [] },
+      subject: {
+        kind: 'group',
+        name,
+        merges: map.mergeGroups.includes(asTyped(row.name)),
+        permissions: [],
+      },
       groups: [],
       permissions: row.permissions,
     };

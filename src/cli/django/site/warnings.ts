@@ -1,5 +1,5 @@
 import { quote } from '../import-error.ts';
-import type { ImportMap } from '../map-file.ts';
+import { asTyped, type ImportMap } from '../map-file.ts';
 import type { SiteEveryone, SiteGrant } from './description.ts';
 import { plain } from './omissions.ts';
 import { append, type Tables } from './tables.ts';
@@ -29,7 +29,7 @@ export function publicWarnings(everyone: SiteEveryone | null, grants: SiteGrant[
 
 /** A misspelt group keeps its old name, and nothing else would say so. */
 export function unknownGroupWarnings({ groups }: Tables, map: ImportMap): string[] {
-  const names = new Set(groups.map(({ name }) => name));
+  const names = new Set(groups.map(({ name }) => asTyped(name)));
   const unknown = (verb: string, given: Iterable<string>): string[] =>
     [...given]
       .filter((name) => !names.has(name))
