@@ -102,7 +102,8 @@ class Population:
         if number % 11 == 10:
             user.set_unusable_password()
         else:
-            hasher = HASHERS[number % len(HASHERS)]
+            # In pairs, so that no hasher falls to inactive users alone.
+            hasher = HASHERS[number // 2 % len(HASHERS)]
             self.passwords[user.email] = f'pässword {self.random.getrandbits(32)}'
             user.password = hasher.encode(self.passwords[user.email], hasher.salt())
         user.save()
