@@ -21,7 +21,7 @@ export async function insertNew<M extends Model, R extends Partial<NewRow<M>>>(
   const unique = Object.entries(model.options.invariants ?? {}).find(([, each]) => each.unique);
   const [[added] = []] = await job.store.query((sql) => {
     const idList = (values: readonly unknown[]): string =>
-      `${sql.bind('text', `{${values.map((id) => id ?? 'null').join()}}`)}::uuid[]`;
+      `${sql.bind('text', `{${values.map((id) => (typeof id === 'string' ? id : 'null')).join()}}`)}::uuid[]`;
     const lists = columns.map(({ name, kind }) => {
       const values = rows.map((row) => row[name as keyof R]);
       return kind === 'id' || kind === 'ref' ? idList(values) : sql.bindList(kind, values);
