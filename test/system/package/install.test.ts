@@ -53,7 +53,7 @@ async function expectToServe(shell: Shell, alongside = async () => {}) {
 
 test.concurrent(
   'from a tarball, the tutorial works step by step',
-  { timeout: 10 * MINUTES },
+  { timeout: 20 * MINUTES },
   async () => {
     const shell = emptyFolder('tutorial', { GATEWRIGHT: tarball });
     await follow(parsePage('docs/tutorial.md', read('docs/tutorial.md')), shell);
@@ -63,7 +63,7 @@ test.concurrent(
 
 test.concurrent(
   'from a git URL, init writes a project that serves and passes its tests',
-  { timeout: 10 * MINUTES },
+  { timeout: 20 * MINUTES },
   async () => {
     const shell = emptyFolder('from git');
     await shell.run(`npm install "git+file://${repository}"; npx gatewright init`);

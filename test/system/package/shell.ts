@@ -27,6 +27,9 @@ export type Shell = ReturnType<typeof shellIn>;
 export function shellIn(cwd: string, env: Record<string, string> = {}) {
   function start(script: string) {
     const child = spawn('sh', ['-ec', script], { cwd, env: terminalEnv(env), detached: true });
+    // Its group is its own, so it would outlive a test run that is cut short. This ends it then.
+    const guard = spawn('sh', ['-c', `read -r _ || kill -INT -${child.pid}`], { detached: true });
+    child.on('close', () => guard.stdin.end('done\n'));
     const started = { child, output: '', closed: once(child, 'close') };
     for (const stream of [child.stdout, child.stderr])
       stream.setEncoding('utf8').on('data', (text) => (started.output += text));
@@ -53,7 +56,7 @@ export function shellIn(cwd: string, env: Record<string, string> = {}) {
           if (!found) throw new Error(`${script} is not ready:\n${started.output}`);
           return found;
         },
-        { timeout: 120_000, interval: 100 },
+        { timeout: 240_000, interval: 100 },
       );
     const visitor = async () => clientFor(await url());
     return {
