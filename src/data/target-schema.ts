@@ -40,6 +40,11 @@ export async function readSchemas(run: Run, models: readonly Model[]): Promise<S
     'public',
     ['public'],
   );
+  // MikroORM leaves the cast on a default of several lines, and would find it changed for ever.
+  for (const column of current.getTables().flatMap((table) => table.getColumns())) {
+    if (typeof column.default === 'string')
+      column.default = column.default.replace(/'::text$/, "'");
+  }
   return { orm, target: targetSchema(orm, models), current };
 }
 

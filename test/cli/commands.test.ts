@@ -50,7 +50,7 @@ describe('the command line', () => {
     ['createtenant Bad_Slug --admin ann@city.test', 1, 'lower-case'],
     ['createtenant city --admin ann@city.test', 1, 'has this slug already'],
     ['createtenant x --admin no@city.test', 1, 'No account has the address'],
-    ['createsuperuser --email nonsense', 2, 'no email address'],
+    ['createsuperuser --email nonsense', 1, 'no e-mail address'],
     ['createsuperuser --email a@b.test', 2, '--password-stdin'],
     ['db init', 2, '--admin-url'],
     ['db init --admin-url nonsense', 1, 'must look like'],

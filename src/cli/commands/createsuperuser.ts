@@ -1,6 +1,5 @@
 import { buffer } from 'node:stream/consumers';
-import { z } from 'zod';
-import { normalEmail } from '../../apps/accounts/email.ts';
+import { mailableEmail } from '../../apps/accounts/email.ts';
 import { passwordProblems } from '../../apps/accounts/passwords/strength.ts';
 import { provision } from '../../apps/installation.ts';
 import { decodeText } from '../../rules/decode-text.ts';
@@ -18,9 +17,7 @@ export async function run(options: Options): Promise<void> {
   const project = await loadProject();
   if (options.email === undefined && !process.stdin.isTTY)
     throw new UsageError('There is no terminal to ask at. Give the address with --email.');
-  const email = normalEmail(options.email ?? (await ask('Email address: ')));
-  if (!z.email({ pattern: z.regexes.unicodeEmail }).safeParse(email).success)
-    throw new UsageError(`"${email}" is no email address.`);
+  const email = mailableEmail(options.email ?? (await ask('Email address: ')));
   const password = await passwordFor(email, options);
 
   const { id } = await withRuntime(project, (runtime) =>
