@@ -19,7 +19,7 @@ import { type Denial, refuse } from '../rules/refusal.ts';
 import type { Context } from './context.ts';
 import { carriedNode } from './elements.ts';
 import { type Guard, type Guards, rulesOf } from './guard.ts';
-import { judge } from './judge.ts';
+import { type ObjectJudge, objectJudge } from './judge.ts';
 import { modelOfObject, shownAs } from './shown-row.ts';
 
 interface Scene {
@@ -133,11 +133,12 @@ function objectScreen(guard: Guard): Screen {
   const { model } = guard;
   if (model) return (object, { store }) => readableRow(store, model, object as object);
   const rules = rulesOf(guard);
+  const judges = new WeakMap<Store, ObjectJudge>();
   return (object, { store }) => {
-    const verdict = judge(rules, { store, object });
-    return verdict === undefined
-      ? object
-      : after(verdict, (denial) => (denial ? new Hidden(denial) : object));
+    let judge = judges.get(store);
+    if (!judge) judges.set(store, (judge = objectJudge(rules, store)));
+    const denial = judge(object);
+    return denial ? new Hidden(denial) : object;
   };
 }
 

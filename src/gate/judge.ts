@@ -49,6 +49,33 @@ export function judgeRule(rule: Rule, at: Case): Verdict {
   }
 }
 
+export type ObjectJudge = (object: unknown) => Denial | undefined;
+
+/**
+ * `judge` for many objects of a type that has no model. Only a `check` can tell one from another,
+ * so all else is judged once, and nothing here waits.
+ */
+export function objectJudge(rules: readonly Rule[], store: Store): ObjectJudge {
+  const checks: { rule: PolicyRule; requirement: Requirement }[] = [];
+  const otherwise = firstAnswer(rules, (rule) => {
+    if (rule.kind !== 'policy') return judgeRule(rule, { store });
+    return firstAnswer(rule.policy.requirements, (requirement) => {
+      if (requirement.kind === 'check') return void checks.push({ rule, requirement });
+      return meetsRequirement(rule, requirement, { store }) === true
+        ? undefined
+        : policyDenied(rule, requirement);
+    });
+  }) as Denial | undefined;
+
+  return (object) => {
+    for (const { rule, requirement } of checks) {
+      if (!store.authority.checks(rule, requirement, object, undefined))
+        return policyDenied(rule, requirement);
+    }
+    return otherwise;
+  };
+}
+
 function meetsRequirement(
   rule: PolicyRule,
   requirement: Requirement,

@@ -3,7 +3,7 @@ import { memo } from './memo.ts';
 import { columnOf, type Model } from './model.ts';
 import { describe, isPlainObject, parseCondition } from './parse-condition.ts';
 import type { Permission } from './permissions.ts';
-import type { Requirement, Situation } from './policy.ts';
+import type { PermissionBackend, Requirement, Situation } from './policy.ts';
 import { and, or, type Predicate } from './predicate.ts';
 import type { PolicyRule, Rule, Rulebook } from './rule.ts';
 
@@ -73,16 +73,9 @@ export class Authority {
   backendAnswers(permission: Permission): ReadonlyMap<string, Predicate> {
     return memo(this.#backendAnswers, permission, () => {
       const answers = new Map<string, Predicate>();
-      for (const [name, { model, answer }] of this.rulebook.backends) {
-        if (model !== permission.model) continue;
-        const actor = createActor(this.standing, this.rulebook.permissions, (asked) =>
-          storedGround(this.standing, asked),
-        );
-        const question = { actor, now: this.now, perm: permission.name };
-        answers.set(
-          name,
-          this.#ask(`backend ${name}`, model, () => answer(question)),
-        );
+      for (const [name, backend] of this.rulebook.backends) {
+        if (backend.model === permission.model)
+          answers.set(name, this.#askBackend(name, backend, permission.name));
       }
       return answers;
     });
@@ -137,15 +130,23 @@ export class Authority {
     model: Model | undefined,
     input: Situation,
   ): Predicate {
-    const source = `policy ${rule.name} (${requirement.reason})`;
-    return this.#ask(source, model, () => requirement.test(input as never));
+    try {
+      return predicateFrom(model, requirement.test(input as never));
+    } catch (error) {
+      this.#reportBug(`policy ${rule.name} (${requirement.reason})`, error);
+      return false;
+    }
   }
 
-  #ask(source: string, model: Model | undefined, question: () => unknown): Predicate {
+  #askBackend(name: string, { model, answer }: PermissionBackend, perm: string): Predicate {
+    const { standing, rulebook, now } = this;
+    const actor = createActor(standing, rulebook.permissions, (asked) =>
+      storedGround(standing, asked),
+    );
     try {
-      return predicateFrom(model, question());
+      return predicateFrom(model, answer({ actor, now, perm }));
     } catch (error) {
-      this.#reportBug(source, error);
+      this.#reportBug(`backend ${name}`, error);
       return false;
     }
   }
