@@ -50,6 +50,8 @@ export class Transaction {
   readonly #setup: TransactionSetup;
   #opening: Promise<PoolClient> | undefined;
   #client: PoolClient | undefined;
+  /** A write's BEGIN, until it has succeeded. */
+  #beginning: Promise<void> | undefined;
   /** What the connection is set to: a tenant id, '' for none, or 'unscoped'. */
   #reach: string | undefined;
   /** A reach that takes in every statement so far. */
@@ -72,7 +74,9 @@ export class Transaction {
 
   async run<R extends QueryResultRow>(reach: Reach, statement: Statement): Promise<QueryResult<R>> {
     // A pause may come between the opening and this statement, which then opens again.
-    while (!this.#client) await this.#open();
+    // A write behind a BEGIN that failed would commit by itself; finding the caller only reads.
+    while (!this.#client || (this.#beginning && reach !== 'self'))
+      await (this.#beginning ?? this.#open());
     const client = this.#client;
     this.#refuseIfEnded();
     this.#sent++;
@@ -155,8 +159,8 @@ export class Transaction {
       if (this.onResume) {
         await Promise.all([begun, this.onResume((next) => this.#send(client, 'self', next))]);
       } else if (this.writes) {
-        // A write behind a BEGIN that failed would commit by itself.
-        await begun;
+        this.#beginning = begun.then(() => (this.#beginning = undefined));
+        this.#beginning.catch(ignore);
       } else {
         begun.catch((error: unknown) => (this.#failedToBegin = error));
       }
@@ -170,6 +174,7 @@ export class Transaction {
   #begin(client: PoolClient, before: string): Promise<unknown> {
     const mode = this.writes ? 'read committed' : 'repeatable read, read only';
     this.#reach = '';
+    gatherWrites(client);
     return client.query(`${before}begin isolation level ${mode}; ${this.#setup.preamble}`);
   }
 
@@ -193,6 +198,7 @@ export class Transaction {
     const wanted = keyOf(reach);
     if (wanted === this.#reach) return;
     this.#reach = wanted;
+    gatherWrites(client);
     const values = reach === 'unscoped' ? ['', this.#setup.ownerRole] : [wanted, 'none'];
     // If this fails it aborts the transaction, and the statement behind it fails too.
     client.query(this.#setup.prepare({ text: SET_REACH, values })).catch((error: unknown) => {
@@ -211,6 +217,12 @@ export class Transaction {
 
 function keyOf(reach: Exclude<Reach, 'self'>): string {
   return reach === 'unscoped' ? reach : (reach.tenantId ?? '');
+}
+
+/** What follows in this turn goes out in the same write, which wakes PostgreSQL once. */
+function gatherWrites({ connection: { stream } }: PoolClient): void {
+  stream.cork();
+  process.nextTick(() => stream.uncork());
 }
 
 async function release(client: PoolClient, command: string): Promise<string> {
