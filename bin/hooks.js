@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
-const IN_CHECKOUT = existsSync(new URL('../src/index.ts', import.meta.url));
+export const IN_CHECKOUT = existsSync(new URL('../src/index.ts', import.meta.url));
 
 const ENTRIES = new Map([
   ['gatewright', 'index'],

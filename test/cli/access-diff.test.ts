@@ -17,7 +17,7 @@ function snapshot({
   groups = ['n.view_note'],
   carries = ['view_note'],
   backend = false,
-  bypass = undefined,
+  bypass,
 }: any = {}) {
   const Note = model('n.note', {
     fields: { size: field.integer() },

@@ -37,7 +37,8 @@ export async function run(
     if (spawnSync(command, { cwd: folder, shell: true, stdio: 'inherit' }).status !== 0)
       throw new StartupError('The project is written, but "npm install" failed. Run it again.');
   }
-  const steps = [folder !== '.' && `cd ${folder}`, !install && 'npm install', 'npm start'];
+  const quoted = /^[\w./-]+$/.test(folder) ? folder : `"${folder}"`;
+  const steps = [folder !== '.' && `cd ${quoted}`, !install && 'npm install', 'npm start'];
   console.log(`Next: ${steps.filter(Boolean).join(' && ')}`);
 }
 

@@ -76,7 +76,7 @@ export function shellIn(cwd: string, env: Record<string, string> = {}) {
       },
       /** As Ctrl-C does. */
       async stop() {
-        if (started.child.exitCode === null) process.kill(-started.child.pid, 'SIGINT');
+        if (started.child.exitCode === null) process.kill(-Number(started.child.pid), 'SIGINT');
         await started.closed;
       },
     };
