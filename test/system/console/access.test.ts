@@ -1,7 +1,17 @@
 import { beforeAll, expect, test } from 'vitest';
 import { Order } from '../../../src/examples/orders/models.ts';
 import { ConsoleOrderDocument, ConsoleRefundDocument } from '../../support/generated/operations.ts';
-import { button, confirm, fill, heading, pick, row, settled, useConsole } from './browser.ts';
+import {
+  button,
+  confirm,
+  fill,
+  heading,
+  pick,
+  row,
+  settled,
+  useConsole,
+  visit,
+} from './browser.ts';
 
 const world = useConsole();
 const ADMIN = 'admin@acme.test';
@@ -76,8 +86,10 @@ test('a reader is offered no admin page, and is refused on each address', async 
   const inTenant = ['members', 'invitations', 'groups', 'objects', 'why', 'matrix', 'audit'];
   const paths = [...inTenant.map((name) => `/t/acme/${name}`), '/platform/users', '/t/globex/you'];
   for (const path of paths) {
-    await page.goto(world.address(path));
-    expect(await page.locator('h1').innerText(), path).toBe('No access');
+    await visit(page, world.address('/t/acme/you'));
+    await heading(page, 'Your access');
+    await visit(page, world.address(path));
+    await heading(page, 'No access');
   }
 });
 
@@ -121,7 +133,7 @@ test('what the viewer cannot hand out is disabled, with the reason', async () =>
   expect(await page.getByLabel('Finance: blog.add_post').isChecked()).toBe(false);
 });
 
-test('members are deactivated together, and one is reactivated and assigned a permission', async () => {
+test('members are deactivated together, and one is reactivated, changed and removed', async () => {
   await newMember('seasonal1');
   await newMember('seasonal2');
   const page = await world.open('/t/acme/members', ADMIN);
@@ -142,6 +154,24 @@ test('members are deactivated together, and one is reactivated and assigned a pe
   await confirm(page, 'Assign');
   await row(page, 'blog.add_post').getByText('In person').waitFor();
   await row(page, 'blog.view_post').getByText('Members').waitFor();
+
+  await button(page, 'Remove').click();
+  await confirm(page, 'Remove');
+  await page.getByRole('link', { name: 'seasonal2' }).waitFor();
+  await page.getByRole('link', { name: 'seasonal1' }).waitFor({ state: 'detached' });
+});
+
+test('a group is renamed and deleted', async () => {
+  const { id } = await world.server.provision((p) => p.createGroup(acme, 'Interns'));
+  const page = await world.open(`/t/acme/groups/${id}`, ADMIN);
+  await button(page, 'Rename').click();
+  await fill(page, { Name: 'Trainees' });
+  await confirm(page, 'Rename');
+  await heading(page, 'Trainees');
+  await button(page, 'Delete').click();
+  await confirm(page, 'Delete');
+  await heading(page, 'Groups');
+  expect(await world.server.sql(`select from access_group where id = '${id}'`)).toEqual([]);
 });
 
 test('an object is shared until a date, and the grant is revoked', async () => {
@@ -255,4 +285,5 @@ test('GraphiQL runs a query with the console’s login', async () => {
   await explorer.getByText('Requests carry').waitFor();
   await explorer.getByRole('button', { name: 'Execute query' }).click();
   await explorer.getByText('"globex"').waitFor();
+  await explorer.close();
 });

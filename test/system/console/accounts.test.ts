@@ -93,6 +93,32 @@ test('someone registers, verifies, and changes their profile and address', async
   await page.getByRole('link', { name: 'late@example.test' }).waitFor();
 });
 
+test('someone ends their other logins, and changes their password', async () => {
+  const email = 'manager@acme.test';
+  const elsewhere = await world.server.as(email);
+  const page = await world.open('/account', email);
+  await button(page, 'End the others').click();
+  await confirm(page, 'End the others');
+  expect((await elsewhere.refusal(ConsoleGroupsDocument)).code).toBe('UNAUTHENTICATED');
+
+  await button(page, 'Change your password').click();
+  await fill(page, { 'Current password': PASSWORD, ...newPassword() });
+  await confirm(page, 'Change');
+  await world.server.visitor().data(ConsoleLoginDocument, { email, password: NEW });
+});
+
+test('an operator ends a lockout', async () => {
+  const visitor = world.server.visitor();
+  const guess = { email: 'support@acme.test', password: 'not the password' };
+  for (let code; code !== 'RATE_LIMITED';)
+    ({ code } = await visitor.refusal(ConsoleLoginDocument, guess));
+  const page = await world.open('/platform/lockouts', 'operator@gatewright.test');
+  await button(page, 'Unlock support@acme.test').click();
+  await confirm(page, 'Unlock');
+  await page.getByText('Nobody is locked out').waitFor();
+  await visitor.data(ConsoleLoginDocument, { ...guess, password: PASSWORD });
+});
+
 test('an invited newcomer joins with the groups that the admin chose', async () => {
   const admin = await world.open('/t/acme/invitations', 'admin@acme.test');
   await button(admin, 'Invite').click();
@@ -176,6 +202,6 @@ test('a page of another origin cannot act with the cookie', async () => {
   const admin = await world.server.as('admin@acme.test');
   const { groups } = await admin.data(ConsoleGroupsDocument, { search: 'Probe' });
   expect(groups?.nodes.map(({ name }) => name)).toEqual(['Probe at home']);
-  await page.close();
+  await page.goto('about:blank');
   expect(world.takeComplaints().join()).toContain('CORS');
 });

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
-import { chromium, type Locator, type Page } from 'playwright-core';
+import { type Browser, chromium, type Locator, type Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { PASSWORD, startTestServer, type TestServer } from '../../support/server.ts';
 import { type Smtp, startSmtp } from '../../support/smtp.ts';
@@ -9,6 +9,12 @@ import { type Smtp, startSmtp } from '../../support/smtp.ts';
 export const DESKTOP = { width: 1280, height: 800 };
 export const PHONE = { width: 390, height: 844 };
 
+const FLAGS = [
+  '--disable-gpu',
+  '--disable-software-rasterizer',
+  '--disable-quic',
+  '--disable-background-networking',
+];
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
 function chromiumPath() {
@@ -30,7 +36,8 @@ export function useConsole(
   start = (env: Record<string, string>) => startTestServer(undefined, env),
 ) {
   const complaints: string[] = [];
-  let browser: Awaited<ReturnType<typeof chromium.launch>>;
+  let browser: Browser;
+  let page: Page;
   const world = {
     server: undefined as unknown as TestServer,
     smtp: undefined as unknown as Smtp,
@@ -39,44 +46,42 @@ export function useConsole(
     /** Takes the errors so far, for a test that causes some on purpose. */
     takeComplaints: () => complaints.splice(0),
 
-    /** In a browser profile of its own, with the cookie of `email` if one is given. */
+    /** With the cookie of `email`, or none. It is always the same tab, as a new one is slow. */
     async open(path: string, email?: string, viewport = DESKTOP) {
-      const context = await browser.newContext({ viewport, locale: 'en-GB', timezoneId: 'UTC' });
-      context.setDefaultTimeout(20_000);
-      context.on('console', (message) => {
-        if (message.type() === 'error') complaints.push(message.text());
-      });
-      context.on('weberror', (error) => complaints.push(String(error.error())));
-      context.on('request', (request) => {
-        if (/^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url()))
-          complaints.push(`It loads ${request.url()}`);
-      });
+      const context = page.context();
+      await context.clearCookies();
+      if (page.url().startsWith('http')) await page.evaluate('localStorage.clear()');
       if (email) {
         const value = (await world.server.as(email)).headers.authorization.slice('Bearer '.length);
         const url = new URL(world.server.url).origin;
         await context.addCookies([{ name: 'gatewright_login', value, url, httpOnly: true }]);
       }
-      const page = await context.newPage();
+      await page.setViewportSize(viewport);
       await page.goto(path.startsWith('http') ? path : world.address(path));
       return page;
     },
   };
 
+  async function openTab() {
+    browser = await chromium.launch({ executablePath: chromiumPath(), args: FLAGS });
+    const context = await browser.newContext({ locale: 'en-GB', timezoneId: 'UTC' });
+    context.setDefaultTimeout(20_000);
+    context.on('console', (message) => {
+      if (message.type() === 'error') complaints.push(message.text());
+    });
+    context.on('weberror', (error) => complaints.push(String(error.error())));
+    context.on('request', (request) => {
+      if (/^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url()))
+        complaints.push(`It loads ${request.url()}`);
+    });
+    return context.newPage();
+  }
+
   beforeAll(async () => {
     world.smtp = await startSmtp();
-    [world.server, browser] = await Promise.all([
-      start({ SMTP_URL: world.smtp.url }),
-      chromium.launch({
-        executablePath: chromiumPath(),
-        args: ['--disable-gpu', '--disable-quic', '--disable-background-networking'],
-      }),
-    ]);
+    [world.server, page] = await Promise.all([start({ SMTP_URL: world.smtp.url }), openTab()]);
   });
-  afterEach(async () => {
-    const seen = world.takeComplaints();
-    await Promise.all(browser.contexts().map((context) => context.close()));
-    expect(seen).toEqual([]);
-  });
+  afterEach(() => expect(world.takeComplaints()).toEqual([]));
   afterAll(async () => {
     await browser?.close();
     await world.server?.stop();
@@ -112,6 +117,11 @@ export async function logIn(page: Page, email: string, password = PASSWORD) {
 export async function confirm(page: Page, name: string) {
   await button(page.getByRole('dialog'), name).click();
   await page.getByRole('dialog').waitFor({ state: 'detached' });
+}
+
+/** As the back button does, without loading the console afresh. */
+export async function visit(page: Page, address: string) {
+  await page.evaluate(`history.pushState(null, '', ${JSON.stringify(address)})`);
 }
 
 export async function settled(page: Page) {

@@ -19,6 +19,7 @@ import {
   PHONE,
   settled,
   useConsole,
+  visit,
 } from './browser.ts';
 
 const world = useConsole();
@@ -67,8 +68,7 @@ async function tour(email: string | undefined, stops: [string, string, string][]
   for (const [name, path, text] of stops) {
     await page.setViewportSize(DESKTOP);
     await settled(page);
-    // As the back button does: loading the page and axe-core afresh for each would be slow.
-    await page.evaluate(`history.pushState(null, '', ${JSON.stringify(world.address(path))})`);
+    await visit(page, world.address(path));
     await page.locator('main').getByText(text).first().waitFor();
     await inspect(page, name);
   }

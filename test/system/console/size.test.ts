@@ -1,7 +1,7 @@
 // Times are printed and not judged: what is tested is how little is sent and drawn.
 
 import { gzipSync } from 'node:zlib';
-import type { Page } from 'playwright-core';
+import type { Page, Response } from 'playwright-core';
 import { beforeAll, expect, test } from 'vitest';
 import { model } from '../../../src/index.ts';
 import { startLibrary } from '../../support/library.ts';
@@ -78,7 +78,8 @@ test('10,000 members are paged and searched on the server', async () => {
   const page = await world.open('/t/large/you', ADMIN);
   await heading(page, 'Your access');
   const sizes: Promise<number>[] = [];
-  page.on('response', (response) => sizes.push(response.body().then(({ length }) => length)));
+  const weigh = (response: Response) => sizes.push(response.body().then(({ length }) => length));
+  page.on('response', weigh);
   const names = page.locator('td.main a');
 
   await timed(page, 'Open Members', async () => {
@@ -101,6 +102,7 @@ test('10,000 members are paged and searched on the server', async () => {
     await page.locator('[type=search]').fill('member7777@');
     await page.getByText('1 member', { exact: true }).waitFor();
   });
+  page.off('response', weigh);
   expect(Math.max(...(await Promise.all(sizes)))).toBeLessThan(20_000);
 });
 

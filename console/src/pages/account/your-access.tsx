@@ -17,6 +17,7 @@ export function YourAccess(): ReactNode {
       <div className="card">
         <Table
           label="Your permissions"
+          brief
           rows={apps.map(([id, names]) => ({ id, names }))}
           empty={
             <Empty icon="key" title="You hold no permission here">
