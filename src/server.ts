@@ -6,6 +6,7 @@ import type { DatabaseOptions } from './data/database.ts';
 import { startEmbedded } from './data/embedded/index.ts';
 import { wasSeeded } from './data/seeded.ts';
 import type { Runtime } from './gate/runtime.ts';
+import type { Executor } from './http/execute-in-apollo.ts';
 import { type HttpConfig, listen } from './http/listen.ts';
 import { createLog } from './http/log.ts';
 import { Metrics } from './http/metrics.ts';
@@ -52,6 +53,7 @@ export interface Overrides {
   readonly log?: Logger;
   readonly onStatement?: DatabaseOptions['onStatement'];
   readonly onRefusal?: Runtime['onRefusal'];
+  readonly execute?: Executor;
 }
 
 export interface Opened {
@@ -125,7 +127,7 @@ export async function serve(
   try {
     if (settings.production && overrides?.migrations !== 'seed') await refuseDemoData(runtime);
     if (runtime.database.isPooled && settings.sideUrl === undefined) log.warn(SHARED_POOL);
-    const http = await listen(runtime, config, settings, log, metrics);
+    const http = await listen(runtime, config, settings, log, metrics, overrides?.execute);
     const { publicUrl = http.origin } = settings;
     const stopBackground = startBackground(runtime, { ...settings, publicUrl });
     let stopping: Promise<void> | undefined;

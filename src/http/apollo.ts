@@ -12,8 +12,8 @@ import { type Context, placeOf } from '../gate/context.ts';
 import { enforce } from '../gate/enforce.ts';
 import type { Runtime } from '../gate/runtime.ts';
 import { formatError, INTERNAL, meantForCaller } from './errors.ts';
-import { execute } from './execute.ts';
-import { executingWith } from './execute-in-apollo.ts';
+import { execute as ownExecute } from './execute.ts';
+import { executingWith, type Executor } from './execute-in-apollo.ts';
 import { type CostCheck, costCheck } from './limits/cost.ts';
 import { shapeRule } from './limits/shape.ts';
 import { outcomeOf } from './outcome.ts';
@@ -24,6 +24,7 @@ export function createApollo(
   { limits, introspection }: Settings,
   logger: FastifyBaseLogger,
   plugins: readonly ApolloServerPlugin<Context>[],
+  execute: Executor = ownExecute,
 ): ApolloServer<Context> {
   const { production } = runtime;
   return new ApolloServer<Context>({

@@ -17,6 +17,7 @@ import { addConsoleRoutes } from './console.ts';
 import { type Authenticate, callerReader } from './credentials.ts';
 import { allowOrigins } from './cross-origin.ts';
 import { Drain } from './drain.ts';
+import type { Executor } from './execute-in-apollo.ts';
 import { addHealthRoutes } from './health.ts';
 import { Budgets } from './limits/rate.ts';
 import { addMetricsRoute, type Metrics } from './metrics.ts';
@@ -45,8 +46,9 @@ export async function listen(
   settings: Settings,
   log: FastifyBaseLogger,
   metrics: Metrics,
+  execute?: Executor,
 ): Promise<Listening> {
-  const apollo = createApollo(runtime, settings, log, config.plugins ?? []);
+  const apollo = createApollo(runtime, settings, log, config.plugins ?? [], execute);
   await apollo.start();
   const http = Fastify({
     loggerInstance: log,

@@ -4,7 +4,7 @@ import demo from '../../src/examples/demo/config.ts';
 import { Login, User } from '../../src/apps/accounts/models.ts';
 import { hashToken, newToken } from '../../src/apps/accounts/tokens.ts';
 import { readSettings } from '../../src/http/settings.ts';
-import { type Config, serve } from '../../src/server.ts';
+import { type Config, type Overrides, serve } from '../../src/server.ts';
 import { type Client, clientFor } from './client.ts';
 import { freshDatabase, runSql } from './database.ts';
 
@@ -16,7 +16,11 @@ export const PRODUCTION = { NODE_ENV: 'production', PUBLIC_URL: 'https://gatewri
 export type TestServer = Awaited<ReturnType<typeof startTestServer>>;
 
 /** The real server on a new database, as its login role. With no `config`, the demo. */
-export async function startTestServer(config: Config = demo, env: Record<string, string> = {}) {
+export async function startTestServer(
+  config: Config = demo,
+  env: Record<string, string> = {},
+  overrides: Overrides = {},
+) {
   const database = await freshDatabase();
   const statements: string[] = [];
   const logs: Record<string, unknown>[] = [];
@@ -33,6 +37,7 @@ export async function startTestServer(config: Config = demo, env: Record<string,
     migrations: 'seed',
     log: pino({ level: 'warn' }, { write: (line) => void logs.push(JSON.parse(line)) }),
     onStatement: ({ text }) => void statements.push(text),
+    ...overrides,
   }).catch(async (error) => {
     await smtp?.stop();
     await database.drop();
