@@ -100,68 +100,55 @@ export default {
     `create policy "tenant_only" on "access_groupmember" as restrictive using ((tenant_id = (NULLIF(current_setting('gatewright.tenant_id'::text, true), ''::text))::uuid)) with check ((tenant_id = (NULLIF(current_setting('gatewright.tenant_id'::text, true), ''::text))::uuid))`,
     `create policy "admit" on "access_groupmember" using (true) with check (true)`,
     `-- Finds the caller and the tenant, sets the tenant, and reads what the caller holds there.
-    -- It has no rights of its own: from the tenant on, row-level security applies.
+    -- It has its owner's rights because no tenant is set yet, and gives nothing of anyone else's.
+    -- Each request begins with it, so it is one statement, planned once.
     create function access_enter(
-      given_token_hash text, given_user uuid, given_slug text, given_tenant uuid, at timestamptz,
-      out user_id uuid, out login_id uuid,
-      out is_active boolean, out is_staff boolean, out is_superuser boolean,
-      out tenant_ids uuid[], out tenant_id uuid, out is_suspended boolean,
-      out is_member boolean, out is_admin boolean, out group_ids uuid[], out permissions text[]
-    ) language plpgsql as $$
-    #variable_conflict use_variable
+      given_token_hash text, given_user uuid, given_slug text, given_tenant uuid, at timestamptz
+    ) returns json language plpgsql security definer
+    set search_path = public, pg_temp set plan_cache_mode = force_generic_plan as $$
     declare
-      joined uuid[] := '{}';
-      membership uuid;
+      entry record;
+      unused text;
     begin
-      if given_token_hash is not null then
-        select l.id, l.user_id into login_id, given_user from accounts_login l
-        where l.token_hash = given_token_hash and l.expires_at > at;
-      end if;
-      select u.id, u.is_active, u.is_staff, u.is_superuser
-      into user_id, is_active, is_staff, is_superuser
-      from accounts_user u where u.id = given_user;
-      if is_active then joined := tenants_joined_by(user_id); end if;
-      tenant_ids := array(
-        select t.id from tenants_tenant t where t.id = any(joined) and not t.is_suspended order by 1
-      );
-    
-      if given_slug is not null then
-        select t.id, t.is_suspended into tenant_id, is_suspended
-        from tenants_tenant t where t.slug = given_slug;
-      elsif given_tenant is not null then
-        select t.id, t.is_suspended into tenant_id, is_suspended
-        from tenants_tenant t where t.id = given_tenant;
-      elsif cardinality(tenant_ids) = 1 then
-        tenant_id := tenant_ids[1];
-        is_suspended := false;
-      elsif cardinality(joined) = 1 then
-        tenant_id := joined[1];
-        is_suspended := true;
-      end if;
-      perform set_config('gatewright.tenant_id', coalesce(tenant_id::text, ''), true);
-    
-      is_member := coalesce(tenant_id = any(joined), false);
-      if is_member and not is_suspended then
-        select m.id into membership from tenants_membership m
-        where m.tenant_id = tenant_id and m.user_id = user_id;
-      end if;
-      select coalesce(array_agg(held.id order by held.id), '{}'), coalesce(bool_or(held.kind = 'ADMINS'), false)
-      into group_ids, is_admin
-      from (
-        select g.id, g.kind from access_group g
-        where g.tenant_id = tenant_id and g.kind in ('EVERYONE', 'MEMBERS')
-          and (g.kind = 'EVERYONE' or membership is not null)
-        union all
-        select g.id, g.kind from access_groupmember gm
-        join access_group g on g.tenant_id = gm.tenant_id and g.id = gm.group_id
-        where gm.tenant_id = tenant_id and gm.membership_id = membership
+      select u.id as user_id, l.id as login_id, u.is_active, u.is_staff, u.is_superuser,
+        coalesce(joined.open, '{}') as tenant_ids, t.id as tenant_id, t.is_suspended,
+        coalesce(t.id = any(joined.ids), false) as is_member,
+        coalesce(held.is_admin, false) as is_admin, coalesce(held.ids, '{}') as group_ids,
+        array(
+          select distinct a.permission from access_assignment a
+          where a.tenant_id = t.id and a.subject_id = any(held.ids || m.user_id) order by 1
+        ) as permissions
+      into entry
+      from (select) caller
+      left join accounts_login l on l.token_hash = given_token_hash and l.expires_at > at
+      left join accounts_user u
+        on u.id = case when given_token_hash is null then given_user else l.user_id end
+      cross join lateral (
+        select array_agg(theirs.id) as ids,
+          array_agg(theirs.id order by theirs.id) filter (where not theirs.is_suspended) as open
+        from tenants_membership own join tenants_tenant theirs on theirs.id = own.tenant_id
+        where own.user_id = u.id and own.is_active and u.is_active
+      ) joined
+      left join tenants_tenant t on t.id = case
+        when given_slug is not null then (select id from tenants_tenant where slug = given_slug)
+        when given_tenant is not null then given_tenant
+        when cardinality(joined.open) = 1 then joined.open[1]
+        when cardinality(joined.ids) = 1 then joined.ids[1]
+      end
+      left join tenants_membership m
+        on m.tenant_id = t.id and m.user_id = u.id and t.id = any(joined.open)
+      cross join lateral (
+        select array_agg(id order by id) as ids, bool_or(kind = 'ADMINS') as is_admin from (
+          select g.id, g.kind from access_group g
+          where g.tenant_id = t.id and g.kind in ('EVERYONE', 'MEMBERS')
+            and (g.kind = 'EVERYONE' or m.id is not null)
+          union all
+          select g.id, g.kind from access_groupmember gm join access_group g on g.id = gm.group_id
+          where gm.tenant_id = t.id and gm.membership_id = m.id
+        ) groups
       ) held;
-      permissions := array(
-        select distinct a.permission from access_assignment a
-        where a.tenant_id = tenant_id
-          and a.subject_id = any(group_ids || case when membership is not null then user_id end)
-        order by 1
-      );
+      unused := set_config('gatewright.tenant_id', coalesce(entry.tenant_id::text, ''), true);
+      return to_json(entry);
     end $$`,
     `-- With its owner's rights, because deactivating an account reaches into every tenant of theirs.
     create function access_keep_an_admin() returns trigger

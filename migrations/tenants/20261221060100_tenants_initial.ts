@@ -26,13 +26,5 @@ export default {
     `alter table "tenants_membership" enable row level security`,
     `create policy "tenant_only" on "tenants_membership" as restrictive using ((tenant_id = (NULLIF(current_setting('gatewright.tenant_id'::text, true), ''::text))::uuid)) with check ((tenant_id = (NULLIF(current_setting('gatewright.tenant_id'::text, true), ''::text))::uuid))`,
     `create policy "admit" on "tenants_membership" using (true) with check (true)`,
-    `-- The one way to read memberships before a tenant is set, and it gives nothing but ids.
-    create function tenants_joined_by(member uuid) returns uuid[]
-    language plpgsql stable security definer set search_path = public, pg_temp as $$
-    begin
-      return array(
-        select tenant_id from tenants_membership where user_id = member and is_active order by 1
-      );
-    end $$`,
   ],
 };

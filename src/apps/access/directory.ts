@@ -10,7 +10,7 @@ import { grantOnCreate } from './grant-on-create.ts';
 /** Who skips a tenant's permissions and may enter any tenant. `staff` includes superusers. */
 export type Bypass = 'superuser' | 'staff' | 'none';
 
-/** The row that the database function `access_enter` gives. */
+/** What the database function `access_enter` gives. */
 interface Found {
   readonly user_id: string | null;
   readonly login_id: string | null;
@@ -49,8 +49,8 @@ export function createDirectory(bypass: Bypass): Directory {
   return {
     async enter(run, credentials, now) {
       const { token, userId, tenant, tenantId } = credentials;
-      const { rows } = await run<Found>({
-        text: 'select * from access_enter($1, $2, $3, $4, $5)',
+      const { rows } = await run<{ found: Found }>({
+        text: 'select access_enter($1, $2, $3, $4, $5) as found',
         values: [
           token === undefined ? null : hashToken(token),
           userId === undefined ? null : normalId(userId),
@@ -59,7 +59,7 @@ export function createDirectory(bypass: Bypass): Directory {
           now.toISOString(),
         ],
       });
-      return entryOf(rows[0] as Found, credentials, bypass);
+      return entryOf(rows[0]?.found as Found, credentials, bypass);
     },
     audit: writeAudit,
     grantOnCreate,
