@@ -3,7 +3,7 @@ import { columnOf, type Model } from '../rules/model.ts';
 import { and, type Predicate } from '../rules/predicate.ts';
 import type { AnyRow } from '../rules/row.ts';
 import { type Order, parseOrder } from './order.ts';
-import { type Link, type Selection, selectLinked, selectRows } from './select.ts';
+import { type Link, type Selection, selectByIds, selectLinked, selectRows } from './select.ts';
 import { Sql } from './sql.ts';
 import type { Store } from './store.ts';
 import { StoredRow } from './stored-row.ts';
@@ -35,13 +35,7 @@ export function hasId(model: Model, value: string): Predicate {
 export function loadById(slice: Slice, id: string): Promise<AnyRow | null> {
   const { store, model } = slice;
   const loader = store.loader(model, `id ${keyOf(slice)}`, async (ids: readonly string[]) => {
-    const among: Predicate = {
-      kind: 'compare',
-      column: columnOf(model, 'id'),
-      op: '$in',
-      value: ids,
-    };
-    const rows = await store.read(model, (sql) => selectRows(sql, selectionOf(slice, among)));
+    const rows = await store.read(model, (sql) => selectByIds(sql, selectionOf(slice), ids));
     const byId = new Map(rows.map((row) => [row.id, row]));
     return ids.map((wanted) => byId.get(wanted) ?? null);
   });

@@ -29,6 +29,14 @@ export function selectRows(sql: Sql, { model, where, order }: Selection, limit?:
   return `select ${columnList(model, alias)} ${from(sql, model, alias, where)} ${tail}`;
 }
 
+/** The subquery hides how many ids there are, or PostgreSQL would plan each batch anew. */
+export function selectByIds(sql: Sql, { model, where }: Selection, ids: readonly string[]): string {
+  const alias = sql.alias();
+  const among =
+    ids.length === 1 ? sql.bind('id', ids[0]) : `any((select ${sql.bindList('id', ids)})::uuid[])`;
+  return `select ${columnList(model, alias)} ${from(sql, model, alias, where)} and ${alias}.id = ${among}`;
+}
+
 export function selectCount(sql: Sql, { model, where }: Selection): string {
   return `select count(*)::integer ${from(sql, model, sql.alias(), where)}`;
 }
