@@ -2,7 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 
 /**
  * Has this process collect garbage sooner, for the rest of its life. Left alone, V8 lets the heap
- * grow to several times what is in use, which more than doubles the memory that a large import takes.
+ * grow to several times what is in use, which doubles the memory of a busy server or a large import.
  */
 export function keepHeapSmall(): void {
   setFlagsFromString('--semi-space-growth-factor=1');

@@ -1,5 +1,6 @@
 import { serve, type Server, usesDemoDatabase } from '../../server.ts';
 import { loadProject } from '../project.ts';
+import { keepHeapSmall } from '../small-heap.ts';
 
 /** After the requests have had their time: to close the database, and stop it if it is embedded. */
 const CLOSING_TIME = 5000;
@@ -7,6 +8,7 @@ const CLOSING_TIME = 5000;
 export async function run(): Promise<void> {
   const { config, settings } = await loadProject();
   const server = await serve(config, settings);
+  keepHeapSmall();
   // Under npm, one Ctrl-C arrives twice, so a second signal must not mean "at once".
   for (const signal of ['SIGINT', 'SIGTERM'])
     process.on(signal, () => void stop(server, settings.shutdownTimeout + CLOSING_TIME));
