@@ -2,23 +2,41 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { defineConfig, type ViteUserConfig } from 'vitest/config';
 
-export function suite(files: { include: string[]; exclude?: string[] }): ViteUserConfig {
+/** These replace a module, so they cannot share theirs with other files. */
+const MOCKING = [
+  'test/apps/accounts/logins.test.ts',
+  'test/apps/accounts/passwords/hashing.test.ts',
+];
+
+const resolve = {
+  // Vite would pick graphql's ES build and Node its CommonJS one, and the two do not mix.
+  alias: [
+    { find: /^graphql$/, replacement: createRequire(import.meta.url).resolve('graphql') },
+    // The templates import the package by its name, which would lead to the build.
+    { find: /^gatewright$/, replacement: join(import.meta.dirname, 'src/index.ts') },
+  ],
+};
+
+interface Files {
+  name: string;
+  include: string[];
+  exclude?: string[];
+  isolate?: boolean;
+}
+
+export function suite(...parts: Files[]): ViteUserConfig {
+  const common = { isolate: false, testTimeout: 120_000, hookTimeout: 120_000 };
   return defineConfig({
-    resolve: {
-      // Vite would pick graphql's ES build and Node its CommonJS one, and the two do not mix.
-      alias: [
-        { find: /^graphql$/, replacement: createRequire(import.meta.url).resolve('graphql') },
-        // The templates import the package by its name, which would lead to the build.
-        { find: /^gatewright$/, replacement: join(import.meta.dirname, 'src/index.ts') },
-      ],
-    },
     test: {
-      ...files,
       globalSetup: ['test/support/global-setup.ts'],
-      testTimeout: 60_000,
-      hookTimeout: 60_000,
+      // Much of a test's time is spent waiting for PostgreSQL.
+      maxWorkers: 3,
+      projects: parts.map((files) => ({ resolve, test: { ...common, ...files } })),
     },
   });
 }
 
-export default suite({ include: ['test/**/*.test.ts'], exclude: ['test/system/**'] });
+export default suite(
+  { name: 'shared', include: ['test/**/*.test.ts'], exclude: ['test/system/**', ...MOCKING] },
+  { name: 'isolated', include: MOCKING, isolate: true },
+);

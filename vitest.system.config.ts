@@ -1,3 +1,3 @@
 import { suite } from './vitest.config.ts';
 
-export default suite({ include: ['test/system/**/*.test.ts'] });
+export default suite({ name: 'system', include: ['test/system/**/*.test.ts'], isolate: true });

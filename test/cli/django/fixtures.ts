@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll } from 'vitest';
+import { onTestFinished } from 'vitest';
 
 export const HASH = 'md5$SABA9S3FYS27iEJIXoMxNT$4ea1eadad79c1c51c535059d9a86badb';
 export const ID_1 = '01890000-0000-7000-8000-000000000001';
@@ -9,12 +9,10 @@ export const ID_2 = '01890000-0000-7000-8000-000000000002';
 export const VIEW = ['view_order', 'orders', 'order'];
 export const CHANGE = ['change_order', 'orders', 'order'];
 
-const folder = mkdtempSync(join(tmpdir(), 'gatewright-dumps-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-let count = 0;
-
 export function save(content: string | Uint8Array): string {
-  const file = join(folder, `file-${++count}`);
+  const folder = mkdtempSync(join(tmpdir(), 'gatewright-dumps-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const file = join(folder, 'file');
   writeFileSync(file, content);
   return file;
 }
