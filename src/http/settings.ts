@@ -88,7 +88,7 @@ export function readSettings(env: Environment) {
     ),
     limits: {
       body: limit('BODY_LIMIT', 1_048_576, 'bytes'),
-      tokens: limit('TOKEN_LIMIT', 2000, 'tokens'),
+      tokens: limit('QUERY_TOKEN_LIMIT', 2000, 'tokens'),
       depth: limit('DEPTH_LIMIT', 12, 'levels', 100),
       aliases: limit('ALIAS_LIMIT', 50, 'aliases'),
       cost: limit('COST_LIMIT', 50_000, 'fields'),

@@ -134,7 +134,7 @@ test('limits follow their settings, and introspection passes the tightest', asyn
     { apps: [probeApp().app] },
     {
       BODY_LIMIT: '5000',
-      TOKEN_LIMIT: '300',
+      QUERY_TOKEN_LIMIT: '300',
       DEPTH_LIMIT: '3',
       ALIAS_LIMIT: '1',
       COST_LIMIT: '10',

@@ -86,7 +86,7 @@ export const permissions: Source = {
 
 export function objectsOf(model: string): Source {
   const find: Source['find'] = async (send, search) =>
-    (await send(ObjectOptionsDocument, { model, search })).objects?.nodes ?? [];
+    (await send(ObjectOptionsDocument, { model, search })).inspectableObjects?.nodes ?? [];
   return {
     key: `objects ${model}`,
     find,

@@ -44,7 +44,7 @@ export const accessApp = defineApp({
     'Query.explain': ABOUT_OTHERS,
     'Query.objectPermissions': ABOUT_OTHERS,
     'Query.permittedObjects': ABOUT_OTHERS,
-    'Query.objects': 'It lists only objects whose access the caller may see.',
+    'Query.inspectableObjects': 'It lists only objects whose access the caller may see.',
     'Query.objectAccess':
       "It takes the model's share permission on the object, or access.view_permission.",
     'Mutation.addToGroup': `${HANDS_OUT_WHAT_IS_HELD} Only an admin adds an admin.`,

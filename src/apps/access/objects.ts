@@ -20,7 +20,7 @@ const LONGEST_PART = 80;
 /** Lets a client that knows nothing of an app offer its objects by name. */
 export const objectQueries: Resolvers = {
   Query: {
-    async objects(_, { model: name, search, ...page }, ctx) {
+    async inspectableObjects(_, { model: name, search, ...page }, ctx) {
       const { operation, store } = placeOf(ctx);
       const model = findModel(ctx, name);
       const columns = labelColumns(operation.runtime.guards, model);

@@ -96,7 +96,7 @@ export const queries: Resolvers = {
       });
     },
 
-    operations(_, __, ctx) {
+    guardedOperations(_, __, ctx) {
       const { guards } = placeOf(ctx).operation.runtime;
       return operationsOf(guards).map((guard) => ({
         coordinate: guard.coordinate,

@@ -86,7 +86,7 @@ async function countFailure(store: Store, { email, source }: Guess): Promise<voi
   }
 }
 
-export async function unlock(ctx: Context): Promise<boolean> {
+export async function endLockout(ctx: Context): Promise<boolean> {
   const { unit, store } = placeOf(ctx);
   const { email, clientAddress } = await ctx.view(Lockout).delete(ctx.resource(Lockout));
   await wholeTenantView(ctx, Attempt)

@@ -12,7 +12,7 @@ import {
   resetPassword,
 } from './credentials.ts';
 import { invite, revokeInvitation } from './invitations.ts';
-import { unlock } from './lockouts.ts';
+import { endLockout } from './lockouts.ts';
 import { endLogin, endLogins, logOut } from './logins.ts';
 import { Invitation, Lockout, Login, User } from './models.ts';
 import { fullName, setUserFlags, updateProfile } from './profile.ts';
@@ -62,7 +62,7 @@ export const resolvers: Resolvers = {
     acceptInvitation: (_, { token, account, cookie }, ctx) =>
       acceptInvitation(ctx, token, account, cookie ?? false),
     setUserFlags: (_, { input }, ctx) => setUserFlags(ctx, input),
-    unlock: (_, __, ctx) => unlock(ctx),
+    endLockout: (_, __, ctx) => endLockout(ctx),
   },
   Viewer: {
     fullName,

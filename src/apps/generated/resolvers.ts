@@ -445,6 +445,8 @@ export type Mutation = {
   readonly deleteGroup?: Maybe<Scalars['ID']['output']>;
   readonly deleteOrder?: Maybe<Scalars['ID']['output']>;
   readonly deletePost?: Maybe<Scalars['ID']['output']>;
+  /** Ends a lockout, and forgets the failed logins behind it. */
+  readonly endLockout?: Maybe<Scalars['Boolean']['output']>;
   /** Ends one of the caller's own logins. */
   readonly endLogin?: Maybe<Scalars['Boolean']['output']>;
   /** Ends all the caller's logins but this one, and says how many. */
@@ -489,8 +491,6 @@ export type Mutation = {
   readonly setUserFlags?: Maybe<User>;
   /** Shuts out its members and visitors from their next request on. No data is lost. */
   readonly suspendTenant?: Maybe<Tenant>;
-  /** Ends a lockout, and forgets the failed logins behind it. */
-  readonly unlock?: Maybe<Scalars['Boolean']['output']>;
   readonly updateEvent?: Maybe<Event>;
   readonly updatePost?: Maybe<Post>;
   readonly updateProfile?: Maybe<Viewer>;
@@ -610,6 +610,11 @@ export type MutationDeleteOrderArgs = {
 
 
 export type MutationDeletePostArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type MutationEndLockoutArgs = {
   id: Scalars['ID']['input'];
 };
 
@@ -765,11 +770,6 @@ export type MutationSetUserFlagsArgs = {
 
 
 export type MutationSuspendTenantArgs = {
-  id: Scalars['ID']['input'];
-};
-
-
-export type MutationUnlockArgs = {
   id: Scalars['ID']['input'];
 };
 
@@ -987,6 +987,13 @@ export type Query = {
   readonly group?: Maybe<Group>;
   /** Newest first. */
   readonly groups?: Maybe<GroupConnection>;
+  /** Every query and mutation, with its rules. */
+  readonly guardedOperations?: Maybe<ReadonlyArray<GuardedOperation>>;
+  /**
+   * The objects whose `objectAccess` the caller may ask for, labelled. Newest first. `search` is an
+   * id, or words of the label's text.
+   */
+  readonly inspectableObjects?: Maybe<LabelledObjectPage>;
   /** What the link in an invitation offers. Looking does not use it up. */
   readonly invitation?: Maybe<InvitationOffer>;
   /** This tenant's open invitations. Newest first. */
@@ -1003,15 +1010,8 @@ export type Query = {
   readonly objectAccess?: Maybe<HolderConnection>;
   /** Held on one object, by any means; sorted. Another user's take access.view_permission. */
   readonly objectPermissions?: Maybe<ReadonlyArray<Scalars['String']['output']>>;
-  /**
-   * The objects whose `objectAccess` the caller may ask for, labelled. Newest first. `search` is an
-   * id, or words of the label's text.
-   */
-  readonly objects?: Maybe<LabelledObjectPage>;
   /** Oldest first. */
   readonly openOrders?: Maybe<OrderConnection>;
-  /** Every query and mutation, with its rules. */
-  readonly operations?: Maybe<ReadonlyArray<GuardedOperation>>;
   /** Staff and superusers, by address. */
   readonly operators?: Maybe<UserConnection>;
   readonly order?: Maybe<Order>;
@@ -1105,6 +1105,14 @@ export type QueryGroupsArgs = {
 };
 
 
+export type QueryInspectableObjectsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  model: Scalars['String']['input'];
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
 export type QueryInvitationArgs = {
   token: Scalars['String']['input'];
 };
@@ -1156,14 +1164,6 @@ export type QueryObjectPermissionsArgs = {
   model: Scalars['String']['input'];
   objectId: Scalars['ID']['input'];
   userId?: InputMaybe<Scalars['ID']['input']>;
-};
-
-
-export type QueryObjectsArgs = {
-  after?: InputMaybe<Scalars['String']['input']>;
-  first?: InputMaybe<Scalars['Int']['input']>;
-  model: Scalars['String']['input'];
-  search?: InputMaybe<Scalars['String']['input']>;
 };
 
 
@@ -1280,7 +1280,7 @@ export type Session = {
 
 export type ShareableModel = {
   readonly __typename?: 'ShareableModel';
-  /** Whether `objects` lists any for the caller. */
+  /** Whether `inspectableObjects` lists any for the caller. */
   readonly canInspectAny: Scalars['Boolean']['output'];
   readonly name: Scalars['String']['output'];
   readonly permissions: ReadonlyArray<Scalars['String']['output']>;
@@ -2000,6 +2000,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   deleteGroup?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeleteGroupArgs, 'groupId'>>;
   deleteOrder?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeleteOrderArgs, 'id'>>;
   deletePost?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType, RequireFields<MutationDeletePostArgs, 'id'>>;
+  endLockout?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationEndLockoutArgs, 'id'>>;
   endLogin?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationEndLoginArgs, 'id'>>;
   endOtherLogins?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   grantObjectPerm?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationGrantObjectPermArgs, 'objectId' | 'perm' | 'to'>>;
@@ -2028,7 +2029,6 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   revokeObjectPerms?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationRevokeObjectPermsArgs, 'from' | 'objectIds' | 'perms'>>;
   setUserFlags?: Resolver<Maybe<ResolversTypes['User']>, ParentType, ContextType, RequireFields<MutationSetUserFlagsArgs, 'id' | 'input'>>;
   suspendTenant?: Resolver<Maybe<ResolversTypes['Tenant']>, ParentType, ContextType, RequireFields<MutationSuspendTenantArgs, 'id'>>;
-  unlock?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType, RequireFields<MutationUnlockArgs, 'id'>>;
   updateEvent?: Resolver<Maybe<ResolversTypes['Event']>, ParentType, ContextType, RequireFields<MutationUpdateEventArgs, 'id' | 'input'>>;
   updatePost?: Resolver<Maybe<ResolversTypes['Post']>, ParentType, ContextType, RequireFields<MutationUpdatePostArgs, 'id' | 'input'>>;
   updateProfile?: Resolver<Maybe<ResolversTypes['Viewer']>, ParentType, ContextType, RequireFields<MutationUpdateProfileArgs, 'input'>>;
@@ -2148,6 +2148,8 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   exportOrders?: Resolver<Maybe<ResolversTypes['CsvPage']>, ParentType, ContextType, RequireFields<QueryExportOrdersArgs, 'first'>>;
   group?: Resolver<Maybe<ResolversTypes['Group']>, ParentType, ContextType, RequireFields<QueryGroupArgs, 'id'>>;
   groups?: Resolver<Maybe<ResolversTypes['GroupConnection']>, ParentType, ContextType, RequireFields<QueryGroupsArgs, 'first'>>;
+  guardedOperations?: Resolver<Maybe<ReadonlyArray<ResolversTypes['GuardedOperation']>>, ParentType, ContextType>;
+  inspectableObjects?: Resolver<Maybe<ResolversTypes['LabelledObjectPage']>, ParentType, ContextType, RequireFields<QueryInspectableObjectsArgs, 'first' | 'model'>>;
   invitation?: Resolver<Maybe<ResolversTypes['InvitationOffer']>, ParentType, ContextType, RequireFields<QueryInvitationArgs, 'token'>>;
   invitations?: Resolver<Maybe<ResolversTypes['InvitationConnection']>, ParentType, ContextType, RequireFields<QueryInvitationsArgs, 'first'>>;
   lockouts?: Resolver<Maybe<ResolversTypes['LockoutConnection']>, ParentType, ContextType, RequireFields<QueryLockoutsArgs, 'first'>>;
@@ -2157,9 +2159,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   myEventRoles?: Resolver<Maybe<ResolversTypes['EventRoleConnection']>, ParentType, ContextType, RequireFields<QueryMyEventRolesArgs, 'first'>>;
   objectAccess?: Resolver<Maybe<ResolversTypes['HolderConnection']>, ParentType, ContextType, RequireFields<QueryObjectAccessArgs, 'first' | 'model' | 'objectId'>>;
   objectPermissions?: Resolver<Maybe<ReadonlyArray<ResolversTypes['String']>>, ParentType, ContextType, RequireFields<QueryObjectPermissionsArgs, 'model' | 'objectId'>>;
-  objects?: Resolver<Maybe<ResolversTypes['LabelledObjectPage']>, ParentType, ContextType, RequireFields<QueryObjectsArgs, 'first' | 'model'>>;
   openOrders?: Resolver<Maybe<ResolversTypes['OrderConnection']>, ParentType, ContextType, RequireFields<QueryOpenOrdersArgs, 'first'>>;
-  operations?: Resolver<Maybe<ReadonlyArray<ResolversTypes['GuardedOperation']>>, ParentType, ContextType>;
   operators?: Resolver<Maybe<ResolversTypes['UserConnection']>, ParentType, ContextType, RequireFields<QueryOperatorsArgs, 'first'>>;
   order?: Resolver<Maybe<ResolversTypes['Order']>, ParentType, ContextType, RequireFields<QueryOrderArgs, 'id'>>;
   orders?: Resolver<Maybe<ResolversTypes['OrderConnection']>, ParentType, ContextType, RequireFields<QueryOrdersArgs, 'first'>>;

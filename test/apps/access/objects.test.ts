@@ -14,8 +14,8 @@ afterAll(() => server.stop());
 
 async function labels(email: string, model: string, search?: string) {
   const client = await server.as(email, 'acme');
-  const { objects } = await client.data(LabelledObjectsDocument, { model, search });
-  return objects?.nodes.map(({ label }) => label);
+  const { inspectableObjects } = await client.data(LabelledObjectsDocument, { model, search });
+  return inspectableObjects?.nodes.map(({ label }) => label);
 }
 
 test('an object is found by words of its label, or by its id', async () => {

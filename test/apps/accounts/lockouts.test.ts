@@ -8,7 +8,7 @@ import {
   AccountLockoutsDocument,
   AccountLoginDocument,
   AccountResetDocument,
-  AccountUnlockDocument,
+  AccountEndLockoutDocument,
 } from '../../support/generated/operations.ts';
 import { codeOf, NEW, OLD, type Site, startSite } from './site.ts';
 
@@ -165,9 +165,9 @@ test('staff see lockouts, and a superuser ends one, on the record', async () => 
   const nodes = (await staff.data(AccountLockoutsDocument, { search: email })).lockouts?.nodes;
   expect(nodes).toMatchObject([{ email, clientAddress: '192.0.2.9' }]);
   const id = nodes![0].id;
-  expect(codeOf(await user.send(AccountUnlockDocument, { id }))).toBe('NOT_FOUND');
-  expect(codeOf(await staff.send(AccountUnlockDocument, { id }))).toBe('FORBIDDEN');
-  await superuser.data(AccountUnlockDocument, { id });
+  expect(codeOf(await user.send(AccountEndLockoutDocument, { id }))).toBe('NOT_FOUND');
+  expect(codeOf(await staff.send(AccountEndLockoutDocument, { id }))).toBe('FORBIDDEN');
+  await superuser.data(AccountEndLockoutDocument, { id });
 
   await fail(client, email, 1);
   expect(await logIn(client, email)).toBe('OK');

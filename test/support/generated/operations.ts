@@ -347,7 +347,7 @@ export type LabelledObjectsQueryVariables = Exact<{
 }>;
 
 
-export type LabelledObjectsQuery = { objects: { nodes: Array<{ id: string, label: string }> } | null };
+export type LabelledObjectsQuery = { inspectableObjects: { nodes: Array<{ id: string, label: string }> } | null };
 
 export type InspectableModelsQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -517,12 +517,12 @@ export type AccountSetFlagsMutationVariables = Exact<{
 
 export type AccountSetFlagsMutation = { setUserFlags: { isActive: boolean | null, isStaff: boolean | null } | null };
 
-export type AccountUnlockMutationVariables = Exact<{
+export type AccountEndLockoutMutationVariables = Exact<{
   id: string | number;
 }>;
 
 
-export type AccountUnlockMutation = { unlock: boolean | null };
+export type AccountEndLockoutMutation = { endLockout: boolean | null };
 
 export type TenantsMembersQueryVariables = Exact<{
   search?: string | null | undefined;
@@ -1233,7 +1233,7 @@ export const AccessEventVerdictsDocument = new TypedDocumentString(`
     `) as unknown as TypedDocumentString<AccessEventVerdictsQuery, AccessEventVerdictsQueryVariables>;
 export const LabelledObjectsDocument = new TypedDocumentString(`
     query LabelledObjects($model: String!, $search: String) {
-  objects(model: $model, search: $search) {
+  inspectableObjects(model: $model, search: $search) {
     nodes {
       id
       label
@@ -1455,11 +1455,11 @@ export const AccountSetFlagsDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<AccountSetFlagsMutation, AccountSetFlagsMutationVariables>;
-export const AccountUnlockDocument = new TypedDocumentString(`
-    mutation AccountUnlock($id: ID!) {
-  unlock(id: $id)
+export const AccountEndLockoutDocument = new TypedDocumentString(`
+    mutation AccountEndLockout($id: ID!) {
+  endLockout(id: $id)
 }
-    `) as unknown as TypedDocumentString<AccountUnlockMutation, AccountUnlockMutationVariables>;
+    `) as unknown as TypedDocumentString<AccountEndLockoutMutation, AccountEndLockoutMutationVariables>;
 export const TenantsMembersDocument = new TypedDocumentString(`
     query TenantsMembers($search: String, $isActive: Boolean, $groupId: ID, $first: Int, $after: String) {
   members(

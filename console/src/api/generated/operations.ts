@@ -130,7 +130,7 @@ export type ObjectOptionsQueryVariables = Exact<{
 }>;
 
 
-export type ObjectOptionsQuery = { objects: { nodes: Array<{ id: string, label: string }> } | null };
+export type ObjectOptionsQuery = { inspectableObjects: { nodes: Array<{ id: string, label: string }> } | null };
 
 export type AssignMutationVariables = Exact<{
   to: Subject;
@@ -408,7 +408,7 @@ export type ObjectsQueryVariables = Exact<{
 }>;
 
 
-export type ObjectsQuery = { objects: { totalCount: number, nodes: Array<{ id: string, label: string }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null };
+export type ObjectsQuery = { inspectableObjects: { totalCount: number, nodes: Array<{ id: string, label: string }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null };
 
 export type HolderFragment = { id: string, userId: string | null, groupId: string | null, through: HeldThrough, role: string | null, permissions: Array<string>, expiresAt: string | null, user: { id: string, fullName: string, email: string | null } | null, group: { name: string } | null };
 
@@ -530,17 +530,17 @@ export type SetUserFlagsMutationVariables = Exact<{
 
 export type SetUserFlagsMutation = { setUserFlags: { id: string } | null };
 
-export type UnlockMutationVariables = Exact<{
+export type EndLockoutMutationVariables = Exact<{
   id: string | number;
 }>;
 
 
-export type UnlockMutation = { unlock: boolean | null };
+export type EndLockoutMutation = { endLockout: boolean | null };
 
 export type OperationsQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type OperationsQuery = { operations: Array<{ coordinate: string, model: string | null, modelType: string | null }> | null };
+export type OperationsQuery = { guardedOperations: Array<{ coordinate: string, model: string | null, modelType: string | null }> | null };
 
 export type StepFragment = { rule: string, passed: boolean, conditional: boolean, detail: string };
 
@@ -783,7 +783,7 @@ export const GroupOptionDocument = new TypedDocumentString(`
     `) as unknown as TypedDocumentString<GroupOptionQuery, GroupOptionQueryVariables>;
 export const ObjectOptionsDocument = new TypedDocumentString(`
     query ObjectOptions($model: String!, $search: String) {
-  objects(model: $model, search: $search, first: 20) {
+  inspectableObjects(model: $model, search: $search, first: 20) {
     nodes {
       id
       label
@@ -1193,7 +1193,7 @@ export const RemoveMemberDocument = new TypedDocumentString(`
     `) as unknown as TypedDocumentString<RemoveMemberMutation, RemoveMemberMutationVariables>;
 export const ObjectsDocument = new TypedDocumentString(`
     query Objects($model: String!, $search: String, $after: String) {
-  objects(model: $model, search: $search, after: $after) {
+  inspectableObjects(model: $model, search: $search, after: $after) {
     nodes {
       id
       label
@@ -1410,14 +1410,14 @@ export const SetUserFlagsDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<SetUserFlagsMutation, SetUserFlagsMutationVariables>;
-export const UnlockDocument = new TypedDocumentString(`
-    mutation Unlock($id: ID!) {
-  unlock(id: $id)
+export const EndLockoutDocument = new TypedDocumentString(`
+    mutation EndLockout($id: ID!) {
+  endLockout(id: $id)
 }
-    `) as unknown as TypedDocumentString<UnlockMutation, UnlockMutationVariables>;
+    `) as unknown as TypedDocumentString<EndLockoutMutation, EndLockoutMutationVariables>;
 export const OperationsDocument = new TypedDocumentString(`
     query Operations {
-  operations {
+  guardedOperations {
     coordinate
     model
     modelType

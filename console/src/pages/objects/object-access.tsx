@@ -28,7 +28,8 @@ export function ObjectAccess(): ReactNode {
   const { at } = useViewer();
   const { after } = useFilters();
   const query = useRead(ObjectAccessDocument, { model, objectId, after }, { keepRows: true });
-  const label = useRead(ObjectOptionsDocument, { model, search: objectId }).data?.objects?.nodes[0];
+  const label = useRead(ObjectOptionsDocument, { model, search: objectId }).data?.inspectableObjects
+    ?.nodes[0];
   const shareable = useRead(ShareableDocument, {}).data?.shareableModels?.find(
     ({ name }) => name === model,
   );

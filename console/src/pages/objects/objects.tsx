@@ -50,7 +50,7 @@ function ObjectList({ model }: { model: string }): ReactNode {
   const query = useRead(ObjectsDocument, variables, { keepRows: true });
   return (
     <Loaded query={query}>
-      {({ objects }) => (
+      {({ inspectableObjects: objects }) => (
         <>
           <Table
             label="Objects"

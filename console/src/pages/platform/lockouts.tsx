@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { LockoutsDocument, UnlockDocument } from '../../api/generated/operations.ts';
+import { LockoutsDocument, EndLockoutDocument } from '../../api/generated/operations.ts';
 import { useRead } from '../../api/hooks.ts';
 import { useViewer } from '../../shell/viewer.ts';
 import { Time } from '../../ui/bits.tsx';
@@ -46,7 +46,7 @@ export function Lockouts(): ReactNode {
                         label="Unlock"
                         title={`Unlock ${email ?? clientAddress}?`}
                         done="They may try again."
-                        save={(send) => send(UnlockDocument, { id })}
+                        save={(send) => send(EndLockoutDocument, { id })}
                       >
                         <p>The failed logins behind the lockout are forgotten too.</p>
                       </Action>

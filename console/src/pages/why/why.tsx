@@ -13,14 +13,14 @@ import { Picker } from '../../ui/picker.tsx';
 import { Empty, Loaded } from '../../ui/states.tsx';
 import { Gates, type Subject } from './gates.tsx';
 
-type Operation = NonNullable<OperationsQuery['operations']>[number];
+type Operation = NonNullable<OperationsQuery['guardedOperations']>[number];
 
 export function Why(): ReactNode {
   const query = useRead(OperationsDocument, {});
   return (
     <Page title="Why?" about="The gates that a request meets, in order.">
       <Loaded query={query}>
-        {({ operations }) => <Question operations={withReads(operations ?? [])} />}
+        {({ guardedOperations }) => <Question operations={withReads(guardedOperations ?? [])} />}
       </Loaded>
     </Page>
   );
