@@ -1,11 +1,12 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import { loadById, loadOne, wholeOf } from '../data/load.ts';
 import type { Store } from '../data/store.ts';
-import { NOTHING, normalId } from '../rules/ids.ts';
+import { normalId } from '../rules/ids.ts';
 import { after, type MaybePromise } from '../rules/maybe-promise.ts';
 import { type Denial, notFound, Refusal, refuse } from '../rules/refusal.ts';
 import type { AnyRow } from '../rules/row.ts';
 import { typedValue } from '../rules/values.ts';
+import { auditRefusal } from './audit-refusal.ts';
 import { type Context, contextAt, placeOf } from './context.ts';
 import type { Guard, Resource } from './guard.ts';
 import type { Screen } from './guard-objects.ts';
@@ -32,9 +33,6 @@ type Admit = (
   args: Args,
   info: GraphQLResolveInfo,
 ) => MaybePromise<AnyRow | undefined>;
-
-/** A mutation with bad input was not refused, and a flood must not fill the log. */
-const UNAUDITED = ['BAD_USER_INPUT', 'RATE_LIMITED'];
 
 /** Puts a field's guard before its resolver, and the screen of its return type after it. */
 export function guardField(
@@ -170,20 +168,7 @@ async function mutate(
   try {
     return await operation.write((unit) => work((opened = unit)));
   } catch (error) {
-    if (opened && error instanceof Refusal && !UNAUDITED.includes(error.extensions.code)) {
-      // Never the arguments: they may hold passwords.
-      const { code, perm, policy, reason, invariant } = error.extensions;
-      const id = guard.resource ? normalId(args[guard.resource.argument] as string) : NOTHING;
-      const details = {
-        code,
-        perm,
-        policy,
-        reason,
-        invariant,
-        objectId: id === NOTHING ? undefined : id,
-      };
-      operation.auditLater(operation.record(opened.entry, 'refused', guard.coordinate, details));
-    }
+    if (opened) auditRefusal(opened, guard, args, error);
     throw error;
   }
 }

@@ -4,6 +4,7 @@ import type { Store } from '../data/store.ts';
 import { whyNotSignedIn } from '../rules/actor.ts';
 import { Refusal, refuse } from '../rules/refusal.ts';
 import type { AuditRecord, Credentials, Entry } from './directory.ts';
+import { RefusalTally } from './refusal-tally.ts';
 import type { Logger, Runtime } from './runtime.ts';
 import { Unit } from './unit.ts';
 
@@ -33,11 +34,12 @@ export class Operation {
   readonly log: Logger;
   readonly transport: Transport | undefined;
   readonly now: Date;
+  /** Written by `finish`, when the request's own transactions are over. */
+  readonly refusals = new RefusalTally();
   /** The variables as the client sent them, before the schema's defaults were filled in. */
   sentVariables: Readonly<Record<string, unknown>> | undefined;
 
   readonly #units: Unit[] = [];
-  readonly #records: AuditRecord[] = [];
   /** The root fields that are public, by their keys in the response. */
   readonly #publicRoots = new Set<string | number>();
   #reading: Promise<Unit> | undefined;
@@ -122,11 +124,6 @@ export class Operation {
     return { action, target, details, tenantId, actorId, requestId: this.requestId, at: this.now };
   }
 
-  /** Written by `finish`, when the request's own transactions are over. */
-  auditLater(record: AuditRecord): void {
-    this.#records.push(record);
-  }
-
   /** In a transaction of its own, so that it outlives a rollback. */
   async audit(records: readonly AuditRecord[]): Promise<void> {
     const aside = this.runtime.database.transaction('write', 'side');
@@ -138,6 +135,7 @@ export class Operation {
     if (this.#finished) return;
     this.#finished = true;
     await this.#stopReading();
+    const records = this.refusals.records();
     const bypassing = this.#units.filter(
       ({ entry, own }) => entry.enteredByBypass || own.authority.bypassed.size > 0,
     );
@@ -146,13 +144,13 @@ export class Operation {
         ...new Set(bypassing.flatMap(({ own }) => [...own.authority.bypassed])),
       ].toSorted();
       const { entry } = bypassing[0];
-      this.auditLater(
+      records.push(
         this.record(entry, 'bypass', 'tenant', { permissions, member: !entry.enteredByBypass }),
       );
     }
-    if (this.#records.length === 0) return;
-    await this.audit(this.#records).catch((err: unknown) =>
-      this.log.error({ err, records: this.#records }, 'These audit records could not be stored.'),
+    if (records.length === 0) return;
+    await this.audit(records).catch((err: unknown) =>
+      this.log.error({ err, records }, 'These audit records could not be stored.'),
     );
   }
 

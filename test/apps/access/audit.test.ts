@@ -1,12 +1,25 @@
+import { GraphQLError } from 'graphql';
 import { expect, test } from 'vitest';
 import { AuditEntry } from '../../../src/apps/access/models.ts';
+import demo from '../../../src/examples/demo/config.ts';
 import { Order } from '../../../src/examples/orders/models.ts';
-import { access } from '../../../src/index.ts';
+import { access, defineApp } from '../../../src/index.ts';
 import { runSql } from '../../support/database.ts';
 import * as op from '../../support/generated/operations.ts';
 import { CANCEL, FORBIDDEN, hours, idsOf, type Person, useWorld, VIEW } from './world.ts';
 
-const world = useWorld();
+const probe = defineApp({
+  label: 'probe',
+  schema: 'extend type Mutation { refuse(code: String!, perm: String): Boolean @signedIn }',
+  resolvers: {
+    Mutation: {
+      refuse(_: unknown, extensions: { code: string; perm?: string }) {
+        throw new GraphQLError('No.', { extensions });
+      },
+    },
+  },
+});
+const world = useWorld({ apps: [...demo.apps, probe] });
 const root = { account: { isSuperuser: true }, member: false as const };
 
 /** Oldest first. */
@@ -96,6 +109,50 @@ test('a refused mutation is recorded with its reason and request id; a query is 
     { target: 'Mutation.deleteOrder', requestId: response.headers.get('x-request-id') },
   ]);
   expect(await logOf(admin, { action: 'member_removed' })).toEqual([]);
+});
+
+test("a request's refusals of one field for one reason make one entry", async () => {
+  const { admin, ann, visitor, orders } = await world.tenant({ ann: {} });
+  const [a, b, closed] = await orders([{}, {}, { customer: ann.id, status: 'CLOSED' }]);
+  const cancel = (ids: unknown[]) =>
+    `mutation { ${ids.map((id, at) => `m${at}: cancelOrder(id: "${id}") { id }`).join(' ')} }`;
+  await visitor.send(cancel(Array(40).fill(a)));
+  await ann.send(cancel([a, closed, b, a]));
+  await ann.send(cancel([a]));
+  const log = await logOf(admin, { action: 'refused' });
+  expect(log.map(({ details }: { details: object }) => details)).toEqual([
+    { code: 'UNAUTHENTICATED', objectId: a, count: 40 },
+    { code: 'NOT_FOUND', objectIds: [a, b], count: 3 },
+    { code: 'POLICY_DENIED', policy: expect.any(String), reason: 'not_open', objectId: closed },
+    { code: 'NOT_FOUND', objectId: a },
+  ]);
+});
+
+test("a refusal of a platform permission goes to the platform's log, not the tenant's", async () => {
+  const { admin, visitor, operator, id } = await world.tenant({ operator: root });
+  const since = (world.now = hours(24)).toISOString();
+  await visitor.ask(op.TenantsSuspendDocument, { id });
+  await admin.ask(op.TenantsSuspendDocument, { id });
+  await admin.send('mutation { refuse(code: "FORBIDDEN", perm: "accounts.change_user") }');
+  await visitor.ask(op.AccessCreateGroupDocument, { name: 'Mine' });
+  const filter = { action: 'refused', since };
+  expect(await logOf(admin, filter)).toMatchObject([{ target: 'Mutation.createGroup' }]);
+  const { nodes } = await operator.ask(op.AccessPlatformAuditDocument, { filter });
+  expect(nodes.toReversed()).toMatchObject([
+    { target: 'Mutation.suspendTenant', tenantId: null },
+    { target: 'Mutation.suspendTenant', tenantId: null },
+    { target: 'Mutation.refuse', tenantId: null },
+  ]);
+});
+
+test("a resolver's own GraphQLError is recorded if its code is that of a refusal", async () => {
+  const { admin } = await world.tenant();
+  const refusals = ['FORBIDDEN', 'POLICY_DENIED', 'NOT_FOUND'];
+  for (const code of [...refusals, 'BAD_USER_INPUT', 'RATE_LIMITED', 'ODD'])
+    await admin.send(`mutation { refuse(code: "${code}") }`);
+  expect(await logOf(admin, { action: 'refused' })).toMatchObject(
+    refusals.map((code) => ({ actorId: admin.id, target: 'Mutation.refuse', details: { code } })),
+  );
 });
 
 test('no argument of a refused mutation reaches the log', async () => {
