@@ -1,6 +1,7 @@
 import { GraphQLError } from 'graphql';
 import { NOTHING, normalId } from '../rules/ids.ts';
 import { Refusal, type RefusalCode } from '../rules/refusal.ts';
+import { isForOperators } from '../rules/rule.ts';
 import type { Guard } from './guard.ts';
 import type { Unit } from './unit.ts';
 
@@ -26,13 +27,13 @@ export function auditRefusal(
   const { code, perm, anyOf, policy, reason, invariant } = error.extensions;
   if (!AUDITED.has(code)) return;
 
-  const { permissions } = operation.runtime.guards.rulebook;
+  const { rulebook } = operation.runtime.guards;
   const isPlatform = (name: unknown): boolean =>
-    permissions.find(name as string)?.platform === true;
+    rulebook.permissions.find(name as string)?.platform === true;
   // The guard counts too: a visitor is refused before any permission is named.
   const ofThePlatform =
     (Array.isArray(anyOf) ? anyOf : [perm]).every(isPlatform) ||
-    guard.perms.some((rule) => rule.kind === 'perm' && rule.perms.every(isPlatform));
+    guard.perms.some((rule) => isForOperators(rule, rulebook));
 
   const details = { code, perm, policy, reason, invariant };
   const record = operation.record(entry, 'refused', guard.coordinate, details);

@@ -5,7 +5,7 @@ import type { Model } from '../rules/model.ts';
 import { READABLE } from '../rules/predicate.ts';
 import { badInput } from '../rules/refusal.ts';
 import type { AnyRow } from '../rules/row.ts';
-import type { PermRule, PolicyRule, Rule } from '../rules/rule.ts';
+import { isForOperators, type PermRule, type PolicyRule, type Rule } from '../rules/rule.ts';
 import { suggest } from '../rules/suggest.ts';
 import { type Guard, type Guards, rulesOf } from './guard.ts';
 import { type Case, judgeRule } from './judge.ts';
@@ -13,7 +13,7 @@ import { type Case, judgeRule } from './judge.ts';
 export interface ExplanationStep {
   readonly rule: string;
   readonly passed: boolean;
-  /** It passes so far, but turns on an object or on arguments that were not given. */
+  /** It refuses nothing so far, but turns on an object, on arguments or on an earlier step. */
   readonly conditional: boolean;
   readonly detail: string;
 }
@@ -31,11 +31,15 @@ export interface Question {
   readonly stores: { readonly own: Store; readonly inPublic: Store };
   /** The asker must have read it. Without it, only `sourcesOf` runs a statement. */
   readonly object?: AnyRow | undefined;
+  /** Behind a step that refuses, policies go unjudged, as they do when the field is called. */
+  readonly stopsAtRefusal?: boolean;
+  /** The asker may not learn whether the person is staff or a superuser. */
+  readonly hidesFlags?: boolean;
   /** The groups, grants and so on that give the store's actor one of the permissions. */
   readonly sourcesOf: (
     store: Store,
     perms: readonly string[],
-    object: AnyRow | undefined,
+    about: Pick<Question, 'object' | 'hidesFlags'>,
   ) => Promise<string[]>;
 }
 
@@ -70,34 +74,47 @@ export async function explain(question: Question): Promise<Explanation> {
   const steps: ExplanationStep[] = [];
   for (const guard of path) {
     const object = guard.model === model ? question.object : undefined;
-    steps.push(...(await stepsOf(guard, { ...question, object })));
+    await addSteps(steps, guard, { ...question, object });
   }
   const allowed = steps.every(({ passed }) => passed);
   return { allowed, conditional: allowed && steps.some(({ conditional }) => conditional), steps };
 }
 
-async function stepsOf(guard: Guard, question: Question): Promise<ExplanationStep[]> {
+async function addSteps(steps: ExplanationStep[], guard: Guard, question: Question): Promise<void> {
   const { stores, object } = question;
   const store = guard.isPublic && guard.kind !== 'type' ? stores.inPublic : stores.own;
   const at: Case = { store, object, model: object && guard.model };
-  const explainAll = (rules: readonly Rule[]): Promise<ExplanationStep[]> =>
-    Promise.all(rules.map((rule) => explainRule(rule, guard, at, question)));
+  const addAll = async (rules: readonly Rule[]): Promise<void> => {
+    for (const rule of rules) {
+      const unreached =
+        rule.kind === 'policy' && question.stopsAtRefusal && steps.some(({ passed }) => !passed);
+      steps.push(
+        unreached
+          ? undecided(rule.text, 'It is judged only once the steps before it pass.')
+          : await explainRule(rule, guard, at, question),
+      );
+    }
+  };
 
-  const steps =
-    guard.isPublic && guard.kind !== 'type' ? [step('@public', true, 'Anyone may call this.')] : [];
-  steps.push(...(await explainAll(guard.entry)));
+  if (guard.isPublic && guard.kind !== 'type')
+    steps.push(step('@public', true, 'Anyone may call this.'));
+  await addAll(guard.entry);
   if (guard.resource)
     steps.push(await explainResource(guard.resource.text, guard.resource.model, at));
-  steps.push(...(await explainAll(rulesOf({ ...guard, entry: [] }))));
-  for (const { rule, passed, detail } of await explainAll(guard.argumentRules)) {
+  await addAll(rulesOf({ ...guard, entry: [] }));
+  for (const rule of guard.argumentRules) {
+    if (question.hidesFlags && isForOperators(rule, store.authority.rulebook)) {
+      steps.push(undecided(rule.text, 'The argument that has this rule is for operators alone.'));
+      continue;
+    }
+    const { passed, detail } = await explainPerm(rule, guard, at, question);
     steps.push(
       passed
-        ? step(rule, true, detail)
-        : undecided(rule, `Refused if the argument that has this rule is supplied. ${detail}`),
+        ? step(rule.text, true, detail)
+        : undecided(rule.text, `Refused if the argument that has this rule is supplied. ${detail}`),
     );
   }
   if (guard.resolverCheck) steps.push(undecided('resolver', guard.resolverCheck));
-  return steps;
 }
 
 async function explainResource(
@@ -147,13 +164,13 @@ async function explainPerm(
   at: Case,
   question: Question,
 ): Promise<ExplanationStep> {
+  const names = rule.perms.join(' or ');
   if (!(await judgeRule(rule, at))) {
-    const sources = await question.sourcesOf(at.store, rule.perms, question.object);
-    return step(rule.text, true, `${sources.join('; ')}.`);
+    const sources = await question.sourcesOf(at.store, rule.perms, question);
+    return step(rule.text, true, `${sources.join('; ') || `They hold ${names}`}.`);
   }
   const { authority } = at.store;
-  const names = rule.perms.join(' or ');
-  if (rule.perms.every((perm) => authority.rulebook.permissions.get(perm).platform))
+  if (isForOperators(rule, authority.rulebook))
     return step(rule.text, false, `Only the platform's operators hold ${names}.`);
   const missing = `No group or assignment gives them ${names}`;
   if (authority.holdsAny(rule.perms, guard.model) === false)

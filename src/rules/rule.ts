@@ -29,3 +29,8 @@ export interface Rulebook {
   /** The rules on each model's type. A model without a type has none beyond its tenant. */
   readonly readRules: ReadonlyMap<Model, readonly Rule[]>;
 }
+
+/** Only a platform permission meets it, so it passes for staff or superusers alone. */
+export function isForOperators(rule: Rule, { permissions }: Rulebook): boolean {
+  return rule.kind === 'perm' && rule.perms.every((perm) => permissions.get(perm).platform);
+}

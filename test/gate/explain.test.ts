@@ -20,6 +20,7 @@ const probe = defineApp({
     extend type Query { everyOrder: [Order!] @signedIn }
     extend type Mutation {
       discount(id: ID! @resource, percent: Int!): Order @signedIn @policy(name: "probe.modest")
+      audit(deep: Boolean @hasPerm(perm: "accounts.view_user")): Boolean @hasPerm(anyOf: ["orders.change_order", "accounts.view_user"])
       annotate(id: ID! @resource, note: String @hasPerm(perm: "orders.change_order")): Order @signedIn
     }
     extend type Order {
@@ -37,6 +38,7 @@ const probe = defineApp({
     },
     Mutation: {
       discount: (_: unknown, __: unknown, ctx: Context) => ctx.resource(Order),
+      audit: () => true,
       annotate: (_: unknown, __: unknown, ctx: Context) => ctx.resource(Order),
     },
   },
@@ -49,10 +51,11 @@ const detailOf = ({ steps }: Explained, start: string) =>
 
 describe('explain', () => {
   test('gives every step in order, also those behind a refusal', async () => {
-    const { ann, order } = await world.tenant({ ann: {} });
-    const { allowed, steps } = await ann.explain(
+    const { admin, ann, order } = await world.tenant({ ann: {} });
+    const { allowed, steps } = await admin.explain(
       'Mutation.refundOrder',
       await order({ customer: ann.id }),
+      ann.id,
     );
     expect(allowed).toBe(false);
     expect(steps.map(({ passed }: { passed: boolean }) => passed)).toEqual([
@@ -74,6 +77,60 @@ describe('explain', () => {
     ]);
   });
 
+  test('tells callers of a policy only if the mutation would reach it', async () => {
+    const { admin, ann, orders } = await world.tenant({ ann: {} });
+    const [open, closed] = await orders([
+      { customer: ann.id },
+      { customer: ann.id, status: 'CLOSED' },
+    ]);
+    const about = (id?: string, userId?: string) => ann.explain('Mutation.refundOrder', id, userId);
+    const answer = await about(closed);
+    expect(answer.allowed).toBe(false);
+    expect(answer.steps.at(-1)).toMatchObject({ conditional: true });
+    expect(await about(open)).toEqual(answer);
+    expect(await about(open, ann.id)).toEqual(answer);
+    await admin.assign(ann.subject, REFUND);
+    expect(detailOf(await about(open), '@policy')).toContain('not_closed');
+    expect(detailOf(await about(closed), '@policy')).not.toContain('not_closed');
+  });
+
+  test("names another member's flags only to those who may view accounts", async () => {
+    const permissions = ['orders.change_order'];
+    const { admin, ann, staff, root, order } = await world.tenant({
+      ann: { permissions },
+      staff: {
+        account: { isStaff: true },
+        permissions: [...permissions, VIEW, 'access.view_permission'],
+      },
+      root: { account: { isSuperuser: true } },
+    });
+    const id = await order();
+    const cancel = (asker: typeof admin) => asker.explain('Mutation.cancelOrder', id, root.id);
+    expect(await cancel(admin)).toMatchObject({ allowed: true });
+    expect(detailOf(await cancel(admin), '@hasPerm')).toBe(`They hold ${CANCEL}.`);
+    expect(detailOf(await cancel(staff), '@hasPerm')).toContain('superuser bypass');
+    await admin.grant(root.subject, CANCEL, id);
+    expect(detailOf(await cancel(admin), '@hasPerm')).toContain('granted to them in person');
+    expect(await admin.explain('Mutation.audit', undefined, staff.id)).toEqual(
+      await admin.explain('Mutation.audit', undefined, ann.id),
+    );
+
+    const platformQuestions = (asker: typeof admin, userId: string) =>
+      Promise.all([
+        asker.explain('Query.tenants', undefined, userId),
+        asker.ask(op.AccessOnObjectDocument, { model: 'accounts.user', id: ann.id, userId }),
+        asker.ask(op.AccessPermittedDocument, { perm: 'accounts.change_user', userId }),
+      ]);
+    const refused = { ...FORBIDDEN, perm: 'accounts.view_user' };
+    for (const { id: userId } of [ann, root])
+      expect(await platformQuestions(admin, userId)).toMatchObject([refused, refused, refused]);
+    expect(await platformQuestions(staff, root.id)).toMatchObject([
+      { allowed: true },
+      expect.arrayContaining(['accounts.change_user']),
+      { ids: expect.arrayContaining([ann.id]) },
+    ]);
+  });
+
   test('names what gave the permission', async () => {
     const { admin, support, ann, root, order, event, group } = await world.tenant({
       support: { groups: ['Customer Support'], permissions: [CANCEL] },
@@ -92,7 +149,9 @@ describe('explain', () => {
     expect(await why(ann.id)).toContain(
       `granted to them in person on this order until ${hours(1).toISOString()}`,
     );
-    expect(await why(root.id)).toContain('superuser bypass');
+    expect(detailOf(await root.explain('Mutation.cancelOrder', id), '@hasPerm')).toContain(
+      'superuser bypass',
+    );
     expect(detailOf(await ann.explain('Mutation.updateEvent', eventId), '@hasPerm')).toContain(
       'the role Admin, held by the group Members',
     );

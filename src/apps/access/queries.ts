@@ -8,6 +8,7 @@ import { explain, guardsAt } from '../../gate/explain.ts';
 import { columnOf, type Model } from '../../rules/model.ts';
 import { or } from '../../rules/predicate.ts';
 import { badInput } from '../../rules/refusal.ts';
+import { isForOperators } from '../../rules/rule.ts';
 import { suggest } from '../../rules/suggest.ts';
 import { User } from '../accounts/models.ts';
 import { searching } from '../built-in-views.ts';
@@ -20,7 +21,7 @@ import { accessMatrix, type MatrixGroup, operationsOf } from './matrix.ts';
 import { AuditEntry, type AuditEntryRow, Group, type GroupRow } from './models.ts';
 import { access } from './service.ts';
 import { sourcesOf } from './sources.ts';
-import { findPermission, storesOf } from './subjects.ts';
+import { findPermission, hidesFlags, mustSeeFlags, storesOf } from './subjects.ts';
 
 /** What crosses a tenant's boundary concerns the platform too, whichever tenant the caller was in. */
 const OF_THE_PLATFORM = or([
@@ -83,17 +84,22 @@ export const queries: Resolvers = {
     async explain(_, { coordinate, id, userId }, ctx) {
       const place = placeOf(ctx);
       const { guards } = place.operation.runtime;
-      const { model } = guardsAt(guards, coordinate);
+      const { path, model } = guardsAt(guards, coordinate);
       const stores = await storesOf(place, userId);
-      if (typeof id !== 'string') return explain({ guards, coordinate, stores, sourcesOf });
-      if (!model) throw badInput('id', `${coordinate} judges no object. Leave id out.`);
-      return explain({
+      if (path.some(({ perms }) => perms.some((rule) => isForOperators(rule, guards.rulebook))))
+        mustSeeFlags(place.store, stores.own);
+      const question = {
         guards,
         coordinate,
         stores,
         sourcesOf,
-        object: await ctx.view(model).get(id),
-      });
+        // Asking about oneself takes no permission, so it must tell no more than trying would.
+        stopsAtRefusal: stores.own === place.store,
+        hidesFlags: hidesFlags(place.store, stores.own),
+      };
+      if (typeof id !== 'string') return explain(question);
+      if (!model) throw badInput('id', `${coordinate} judges no object. Leave id out.`);
+      return explain({ ...question, object: await ctx.view(model).get(id) });
     },
 
     guardedOperations(_, __, ctx) {

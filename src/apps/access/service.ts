@@ -12,7 +12,7 @@ import type { AnyRow } from '../../rules/row.ts';
 import { assign, unassign } from './assignments.ts';
 import { give, type Share, sharePermissions, shareRole, take } from './grants.ts';
 import { type Holder, holdersOf, permissionsOfModel } from './holders.ts';
-import { findPermission, storesOf, type Subject } from './subjects.ts';
+import { findPermission, mustSeeFlags, storesOf, type Subject } from './subjects.ts';
 import { inTurn } from './turns.ts';
 
 interface Expiry {
@@ -113,6 +113,7 @@ export function access(ctx: Context): Access {
       const { own } = await storesOf(place, userId);
       const row = await readable(model, object);
       const perms = permissionsOfModel(store, model);
+      if (perms.some((perm) => findPermission(store, perm).platform)) mustSeeFlags(store, own);
       const held = await Promise.all(
         perms.map(async (perm) => own.passes(model, row, own.authority.holdsAny([perm], model))),
       );
@@ -143,9 +144,12 @@ export function access(ctx: Context): Access {
     },
 
     async objectsWith(model, perm, { userId } = {}) {
-      if (findPermission(store, perm).model !== model)
+      const permission = findPermission(store, perm);
+      if (permission.model !== model)
         throw badInput('perm', `${perm} is no permission of ${model.name}.`);
-      const { authority } = (await storesOf(place, userId)).own;
+      const { own } = await storesOf(place, userId);
+      if (permission.platform) mustSeeFlags(store, own);
+      const { authority } = own;
       const of = authority.holdsAny([perm], model);
       const where: Predicate =
         authority === store.authority || typeof of === 'boolean'

@@ -1,21 +1,24 @@
 import { viewOf } from '../../data/proxy-view.ts';
 import type { Store } from '../../data/store.ts';
 import { StoredRow } from '../../data/stored-row.ts';
+import type { Question } from '../../gate/explain.ts';
 import type { Model } from '../../rules/model.ts';
 import type { Permission } from '../../rules/permissions.ts';
 import type { AnyRow } from '../../rules/row.ts';
 import { holdings } from './holdings.ts';
 import { Assignment, Group } from './models.ts';
 
+type About = Pick<Question, 'object' | 'hidesFlags'>;
+
 /** In words, everything that gives the store's actor one of `perms`, on `object` if there is one. */
 export async function sourcesOf(
   store: Store,
   perms: readonly string[],
-  object: AnyRow | undefined,
+  about: About,
 ): Promise<string[]> {
   const { permissions } = store.authority.rulebook;
   const sources = await Promise.all(
-    perms.map((perm) => sourcesOfOne(store, permissions.get(perm), object)),
+    perms.map((perm) => sourcesOfOne(store, permissions.get(perm), about)),
   );
   return sources.flat();
 }
@@ -23,11 +26,13 @@ export async function sourcesOf(
 async function sourcesOfOne(
   store: Store,
   permission: Permission,
-  object: AnyRow | undefined,
+  { object, hidesFlags }: About,
 ): Promise<string[]> {
   const { authority } = store;
   const { name, model } = permission;
-  switch (authority.groundFor(permission)) {
+  const ground = authority.groundFor(permission);
+  const isHidden = hidesFlags && (ground === 'platform' || ground === 'bypass');
+  switch (isHidden ? undefined : ground) {
     case 'platform':
       return [`${name} is held by ${authority.standing.isSuperuser ? 'superusers' : 'staff'}`];
     case 'admin':
@@ -44,7 +49,7 @@ async function sourcesOfOne(
       );
     }
     default: {
-      if (authority.standing.tenantId === null) return [];
+      if (authority.standing.tenantId === null || permission.platform) return [];
       const own = StoredRow.originOf(object)?.model === model ? object : undefined;
       const granted = own && model.grants ? await grantsOn(store, model, name, own) : [];
       for (const [backend, answer] of authority.backendAnswers(permission)) {

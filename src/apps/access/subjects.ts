@@ -62,6 +62,20 @@ export function findPermission(store: Store, name: string, field = 'perm'): Perm
   throw badInput(field, permissions.whyUnknown(name.slice(0, 200)));
 }
 
+const SEES_FLAGS = 'accounts.view_user';
+
+/** Whether the caller must not learn that `other`'s actor is staff or a superuser, as on `User`. */
+export function hidesFlags({ authority: { actor } }: Store, other: Store): boolean {
+  return other.authority.actor.id !== actor.id && !actor.has(SEES_FLAGS);
+}
+
+/** Before a question about platform permissions, whose answer is nothing but those flags. */
+export function mustSeeFlags(store: Store, other: Store): void {
+  if (!hidesFlags(store, other)) return;
+  const message = `Asking about another user's platform permissions takes ${SEES_FLAGS}. Only the platform's operators hold it.`;
+  throw new Refusal('FORBIDDEN', message, { perm: SEES_FLAGS });
+}
+
 /** The database as another member would see it. Asking about oneself takes no permission. */
 export async function storesOf(
   { unit, store }: Place,

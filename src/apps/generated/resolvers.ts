@@ -189,7 +189,7 @@ export type Explanation = {
 
 export type ExplanationStep = {
   readonly __typename?: 'ExplanationStep';
-  /** It passes so far, but turns on an object or on arguments. */
+  /** It refuses nothing so far, but turns on an object, on arguments or on an earlier step. */
   readonly conditional: Scalars['Boolean']['output'];
   /** What decided it: the group or grant that gave the permission, or the requirement that failed. */
   readonly detail: Scalars['String']['output'];
