@@ -34,12 +34,17 @@ export const objectQueries: Resolvers = {
   },
   ShareableModel: {
     async canInspectAny({ name }, _, ctx) {
-      return (await inspectable(placeOf(ctx).store, findModel(ctx, name)).first()) !== null;
+      const { operation, store } = placeOf(ctx);
+      const { catalogue, guards } = operation.runtime;
+      const model = catalogue.models.get(name) as Model;
+      // A refusal here would null the whole list of models.
+      if (ctx.actor.tenantId === null || !guards.typeOfModel.has(model)) return false;
+      return (await inspectable(store, model).first()) !== null;
     },
   },
 };
 
-/** The readable objects whose `objectAccess` the caller may ask for. */
+/** The readable objects that the caller may share, or all of them with `access.view_permission`. */
 function inspectable(store: Store, model: Model): View<Model> {
   const perms = [...sharingPermissions(model), 'access.view_permission'];
   return new View({ ...wholeOf(store, model), where: store.authority.holdsAny(perms, model) });
