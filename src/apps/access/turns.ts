@@ -3,6 +3,7 @@ import type { Place } from '../../gate/context.ts';
 import { whyNotSignedIn } from '../../rules/actor.ts';
 import { normalId } from '../../rules/ids.ts';
 import { refuse } from '../../rules/refusal.ts';
+import { lockSubject } from '../accounts/locks.ts';
 import { mustHold } from './hand-out.ts';
 
 export interface Turn {
@@ -21,20 +22,38 @@ export interface Turn {
  * Locks are taken in one order, so that none of these changes deadlock: objects, group, turn.
  */
 export async function inTurn<T>(
-  { unit, store }: Place,
+  place: Place,
   { takes, groupId, shared = false }: Turn,
   change: (store: Store) => Promise<T>,
 ): Promise<T> {
-  mustWrite(store);
-  await awaitTurn(store, typeof groupId === 'string' ? [groupId] : [], shared);
+  mustWrite(place.store);
+  await awaitTurn(place.store, typeof groupId === 'string' ? [groupId] : [], shared);
+  return judgedAgain(place, takes, change, { inTenant: true });
+}
 
+/** As `inTurn`, for changes to who may run the platform. The account is locked first. */
+export async function inPlatformTurn<T>(
+  place: Place,
+  takes: string,
+  change: (store: Store) => Promise<T>,
+): Promise<T> {
+  await lockSubject(place.store, 'access to the platform');
+  return judgedAgain(place, takes, change, { inTenant: false });
+}
+
+async function judgedAgain<T>(
+  { unit, store }: Place,
+  takes: string | undefined,
+  change: (store: Store) => Promise<T>,
+  { inTenant }: { readonly inTenant: boolean },
+): Promise<T> {
   const entry = await unit.reenter();
   const standing = store === unit.own ? entry.own : entry.inPublic;
   const { actor, bypassed } = store.authority;
   if (actor.isSignedIn && !standing.isSignedIn) refuse(whyNotSignedIn(standing));
   const current = unit.storeAs(standing);
   try {
-    current.tenantId();
+    if (inTenant) current.tenantId();
     if (takes !== undefined && actor.has(takes)) await mustHold(current, [takes]);
     return await change(current);
   } finally {

@@ -2,6 +2,7 @@ import { viewOf } from '../../data/proxy-view.ts';
 import { type Context, placeOf } from '../../gate/context.ts';
 import { badInput } from '../../rules/refusal.ts';
 import { audit } from '../access/audit.ts';
+import { inPlatformTurn } from '../access/turns.ts';
 import { wholeTenantStore } from '../built-in-views.ts';
 import type { ProfileInput, UserFlagsInput } from '../generated/resolvers.ts';
 import { endLinks } from './links.ts';
@@ -36,7 +37,12 @@ function text(given: string | null | undefined): string | undefined {
   return given === null ? '' : given?.trim();
 }
 
-export async function setUserFlags(ctx: Context, input: UserFlagsInput): Promise<UserRow> {
+/** Whoever makes the change is still a superuser when it commits, so the platform keeps one. */
+export function setUserFlags(ctx: Context, input: UserFlagsInput): Promise<UserRow> {
+  return inPlatformTurn(placeOf(ctx), 'accounts.change_user', () => changeFlags(ctx, input));
+}
+
+async function changeFlags(ctx: Context, input: UserFlagsInput): Promise<UserRow> {
   const user = ctx.resource(User);
   const changed = FLAGS.filter((flag) => input[flag] === !user[flag]);
   if (changed.length === 0) return user;

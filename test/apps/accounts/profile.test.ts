@@ -1,4 +1,5 @@
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { User } from '../../../src/apps/accounts/models.ts';
 import {
   AccountFellowsDocument,
   AccountLoginDocument,
@@ -101,6 +102,27 @@ describe('flags', () => {
     ).toEqual([{ tenant_id: null, actor_id: superuser.id, details: { isActive: false } }]);
     await superuser.data(AccountSetFlagsDocument, { id, input: { isActive: true } });
     expect([await isLoggedIn(logins[1]), await logIn()]).toEqual([false, 'OK']);
+  });
+
+  test.each([
+    [{ isSuperuser: false }, 'FORBIDDEN'],
+    [{ isActive: false }, 'UNAUTHENTICATED'],
+  ])('of two superusers who set %o on each other at once, one stays', async (input, code) => {
+    const pair = [await someone({ isSuperuser: true }), await someone({ isSuperuser: true })];
+    const both = { id: { $in: pair.map(({ id }) => id) } };
+    const waiting = `select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;
+    // Both are let in as superusers, and then wait for these rows.
+    const { answers } = await site.provision(async (p) => {
+      await p.unscoped(User).where(both).updateAll({});
+      const sent = pair.map((by, i) =>
+        by.send(AccountSetFlagsDocument, { id: pair[1 - i].id, input }),
+      );
+      await vi.waitFor(async () => expect(await site.sql(waiting)).toHaveLength(2), 4000);
+      return { answers: Promise.all(sent) };
+    });
+    expect((await answers).map(codeOf).toSorted()).toEqual([code, 'OK'].toSorted());
+    const left = { ...both, isActive: true, isSuperuser: true };
+    expect(await site.provision((p) => p.unscoped(User).where(left).count())).toBe(1);
   });
 
   test("a tenant's last admin is not deactivated, and keeps their logins", async () => {
