@@ -1,8 +1,8 @@
 import { badInput } from '../../rules/refusal.ts';
 
-/** An address is one account whatever its letter case or surrounding spaces. */
+/** An address is one account whatever its letter case, surrounding spaces or Unicode form. */
 export function normalEmail(email: string): string {
-  return email.trim().toLowerCase();
+  return email.trim().toLowerCase().normalize('NFC');
 }
 
 const MAX_LENGTH = 254;

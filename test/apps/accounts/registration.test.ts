@@ -42,6 +42,17 @@ test('the mailed link creates a verified account, under the normal form of its a
   expect(await isLoggedIn(await site.logIn(' ADA@example.test\t', NEW))).toBe(true);
 });
 
+test('an address is one account, however its accents are encoded', async () => {
+  const [composed, decomposed] = ['ren\u00e9@example.test', 'RENE\u0301@example.test'];
+  await site.user({ email: decomposed });
+  expect(await isLoggedIn(await site.logIn(composed))).toBe(true);
+  expect(await isLoggedIn(await site.logIn(decomposed))).toBe(true);
+  await expect(site.user({ email: composed })).rejects.toMatchObject({
+    extensions: { invariant: 'email_taken' },
+  });
+  expect((await site.user({ email: 'rene@example.test' })).email).toBe('rene@example.test');
+});
+
 test('a weak password is refused with all its faults, and leaves the link usable', async () => {
   const { token } = await register(site.address(), { lastName: 'Featherstonehaugh' });
   const refusal = (password: string) =>

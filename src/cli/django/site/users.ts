@@ -92,7 +92,7 @@ function leaveOutBadAddresses(holders: UserHolder[], omissions: Omissions): void
       const why = 'An account needs an e-mail address. Give each one in Django, and dump again.';
       leaveOut(holder, new Omission('no_address', why, label), omissions);
     } else if (ADDRESS.test(subject.email)) {
-      append(byAddress, normalEmail(subject.email).normalize('NFC'), holder);
+      append(byAddress, normalEmail(subject.email), holder);
     } else {
       const why = 'The e-mail address is not valid. Correct it in Django, and dump again.';
       const item = `${label}: ${quote(subject.email)}`;
