@@ -2,6 +2,7 @@ import { viewOf } from '../../data/proxy-view.ts';
 import type { Store } from '../../data/store.ts';
 import { normalId } from '../../rules/ids.ts';
 import { badInput } from '../../rules/refusal.ts';
+import { revokeInvitationOf } from '../accounts/invitations.ts';
 import { Membership, type MembershipRow } from '../tenants/models.ts';
 import { groupsOfMember } from './assignments.ts';
 import { audit } from './audit.ts';
@@ -48,6 +49,7 @@ export async function removeMember(store: Store, userId: string): Promise<boolea
   const groups = await groupsOfMember(store, membership);
   if (groups.some(({ kind }) => kind === 'ADMINS')) mustBeAdmin(store);
   await viewOf(store.wholeTenant(), Membership).delete(membership);
+  await revokeInvitationOf(store, membership.user);
   const names = groups
     .filter(({ kind }) => kind === 'ADMINS' || kind === 'CUSTOM')
     .map(({ name }) => name);

@@ -1,3 +1,4 @@
+import { viewOf } from '../../data/proxy-view.ts';
 import type { Store } from '../../data/store.ts';
 import { type Context, placeOf } from '../../gate/context.ts';
 import { badInput, Refusal } from '../../rules/refusal.ts';
@@ -9,7 +10,7 @@ import { Membership } from '../tenants/models.ts';
 import { mailableEmail } from './email.ts';
 import { LINK_LASTS } from './links.ts';
 import { enqueueMail, spendMail } from './mail/requests.ts';
-import { Invitation, InvitationGroup, type InvitationRow } from './models.ts';
+import { Invitation, InvitationGroup, type InvitationRow, User } from './models.ts';
 import { later } from './time.ts';
 import { lockSubject } from './locks.ts';
 
@@ -50,6 +51,15 @@ export async function revokeInvitation(ctx: Context): Promise<boolean> {
   const { email } = await ctx.view(Invitation).delete(ctx.resource(Invitation));
   await audit(placeOf(ctx).store, { action: 'invitation_revoked', target: email, details: {} });
   return true;
+}
+
+/** For a member who is removed, and could otherwise let themselves back in. */
+export async function revokeInvitationOf(store: Store, userId: string): Promise<void> {
+  const { email } = await viewOf(store.wholeTenant(), User).get(userId);
+  const [revoked] = await viewOf(store.wholeTenant(), Invitation)
+    .where({ email, expiresAt: { $gt: store.authority.now } })
+    .deleteAll();
+  if (revoked) await audit(store, { action: 'invitation_revoked', target: email, details: {} });
 }
 
 /** Asked of the inviter twice: when they invite, and when the invitation is accepted. */

@@ -466,7 +466,7 @@ export type Mutation = {
   readonly register?: Maybe<Scalars['Boolean']['output']>;
   readonly removeEventRole?: Maybe<Scalars['Boolean']['output']>;
   readonly removeFromGroup?: Maybe<Group>;
-  /** Their groups, assignments, grants and roles in this tenant go too. The account stays. */
+  /** Their groups, assignments, grants, roles and open invitation here go too. The account stays. */
   readonly removeMember?: Maybe<Scalars['Boolean']['output']>;
   readonly removePerm?: Maybe<Scalars['Boolean']['output']>;
   readonly removeRole?: Maybe<Scalars['Boolean']['output']>;

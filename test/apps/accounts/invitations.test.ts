@@ -7,6 +7,7 @@ import type { Provision } from '../../../src/apps/provision.ts';
 import { Membership, Tenant } from '../../../src/apps/tenants/models.ts';
 import type { Client } from '../../support/client.ts';
 import {
+  AccessRemoveMemberDocument,
   AccountAcceptDocument,
   AccountInvitationDocument,
   AccountInvitationsDocument,
@@ -201,6 +202,31 @@ test('an invitation does not reactivate a member, and only a viewer of members i
   expect(
     (await (await site.as(email)).refusal(AccountAcceptDocument, { token })).message,
   ).toContain('deactivated');
+});
+
+test("removing a member ends their invitation to that tenant, and nobody else's", async () => {
+  const [{ tenant, admin }, other, user] = [
+    await newTenant(),
+    await newTenant(),
+    await site.user(),
+  ];
+  const [here, elsewhere] = [
+    await invite(admin, user.email),
+    await invite(other.admin, user.email),
+  ];
+  const bystander = await invite(admin);
+  await site.provision((p) => p.addMember(tenant, user));
+  await admin.data(AccessRemoveMemberDocument, { userId: user.id });
+
+  const removed = await site.as(user.email);
+  expect(await removed.send(AccountAcceptDocument, { token: here.token })).toMatchObject(DEAD);
+  expect(codeOf(await removed.send(AccountAcceptDocument, { token: elsewhere.token }))).toBe('OK');
+  expect(codeOf(await acceptAsNew(bystander.token))).toBe('OK');
+  expect(
+    await site.sql(
+      `select tenant_id, actor_id from access_auditentry where action = 'invitation_revoked' and target = '${user.email}'`,
+    ),
+  ).toEqual([{ tenant_id: tenant.id, actor_id: admin.id }]);
 });
 
 test('a link dies when its invitation is replaced, revoked or a week old', async () => {
