@@ -66,6 +66,20 @@ export function provisionWith(
     };
   };
 
+  /** Giving again only moves the expiry. True if anything changed. */
+  const hold = async (
+    table: Model,
+    row: Readonly<Record<string, string | null>>,
+    expiresAt: Date | null,
+  ): Promise<boolean> => {
+    const holdings = viewOf(store, table);
+    const [created] = await holdings.createMany([{ ...row, expiresAt }], { skipExisting: true });
+    if (created) return true;
+    if (await holdings.where({ ...row, expiresAt }).first()) return false;
+    await holdings.where(row).updateAll({ expiresAt });
+    return true;
+  };
+
   const assign = async (
     tenant: string,
     subject: { user: string } | { group: string },
@@ -130,9 +144,7 @@ export function provisionWith(
       if (!Object.hasOwn(model.grants?.roles ?? {}, role))
         throw badInput('role', `${model.name} has no role "${role}".`);
       const { row, target } = await holding(to, model, object);
-      await viewOf(store, roleTableOf(model)).createMany([{ ...row, role }], {
-        skipExisting: true,
-      });
+      if (!(await hold(roleTableOf(model), { ...row, role }, null))) return;
       await audit(store, {
         action: 'role_assigned',
         target,
@@ -144,9 +156,7 @@ export function provisionWith(
       const { model } = tenantPermission(permission);
       if (!model.grants) throw badInput('perm', `${model.name} has no object grants.`);
       const { row, target } = await holding(to, model, object);
-      const grants = viewOf(store, grantTableOf(model));
-      await grants.where({ ...row, permission }).deleteAll();
-      await grants.create({ ...row, permission, expiresAt });
+      if (!(await hold(grantTableOf(model), { ...row, permission }, expiresAt))) return;
       const details = { ...to, permissions: [permission], expiresAt };
       await audit(store, { action: 'permission_granted', target, details, tenantId: row.tenant });
     },

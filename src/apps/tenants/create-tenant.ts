@@ -61,16 +61,24 @@ export async function enrol(
     return group.kind === 'EVERYONE' || group.kind === 'MEMBERS' ? [] : group;
   });
   const memberships = viewOf(store, Membership);
-  const membership =
-    (await memberships.where({ tenant, user }).first()) ??
-    (await memberships.create({ tenant, user }));
+  const existing = await memberships.where({ tenant, user }).first();
+  const membership = existing ?? (await memberships.create({ tenant, user }));
   const rows = groups.map(({ id }) => ({ tenant, group: id, membership: membership.id }));
-  await viewOf(store, GroupMember).createMany(rows, { skipExisting: true });
-  await audit(store, {
-    action: 'member_added',
-    target: user,
-    details: { groups: groupNames },
-    tenantId: tenant,
-  });
+  const added = await viewOf(store, GroupMember).createMany(rows, { skipExisting: true });
+  const joined = [...new Set(groups)].filter(({ id }) => added.some(({ group }) => group === id));
+  const changes = existing
+    ? joined.map(({ id, name }) => ({
+        action: 'group_joined',
+        target: name,
+        details: { groupId: id, userId: user },
+      }))
+    : [
+        {
+          action: 'member_added',
+          target: user,
+          details: { groups: joined.map(({ name }) => name) },
+        },
+      ];
+  await audit(store, ...changes.map((change) => ({ ...change, tenantId: tenant })));
   return membership;
 }
