@@ -10,7 +10,7 @@ const BOUNDED: readonly ColumnKind[] = ['text', 'enum', 'integer', 'decimal'];
 /** Holds what a flush, insert, upsert or native update writes to the same bounds as a view does. */
 export class CheckingDriver extends PostgreSqlDriver {
   override nativeInsert: PostgreSqlDriver['nativeInsert'] = async (entity, row, ...rest) => {
-    this.#check(entity, [row]);
+    this.#check(entity, [row], rest[0]);
     return super.nativeInsert(entity, row, ...rest);
   };
 
@@ -19,12 +19,12 @@ export class CheckingDriver extends PostgreSqlDriver {
     rows,
     ...rest
   ) => {
-    this.#check(entity, rows);
+    this.#check(entity, rows, rest[0]);
     return super.nativeInsertMany(entity, rows, ...rest);
   };
 
   override nativeUpdate: PostgreSqlDriver['nativeUpdate'] = async (entity, where, row, ...rest) => {
-    this.#check(entity, [row]);
+    this.#check(entity, [row], rest[0]);
     return super.nativeUpdate(entity, where, row, ...rest);
   };
 
@@ -34,16 +34,25 @@ export class CheckingDriver extends PostgreSqlDriver {
     rows,
     ...rest
   ) => {
-    this.#check(entity, rows);
+    this.#check(entity, rows, rest[0]);
     return super.nativeUpdateMany(entity, where, rows, ...rest);
   };
 
-  #check<T extends object>(entity: EntityName<T>, rows: readonly object[]): void {
+  #check<T extends object>(
+    entity: EntityName<T>,
+    rows: readonly object[],
+    options?: { convertCustomTypes?: boolean },
+  ): void {
     const model = modelOfEntityClass(this.getMetadata().get(entity).class);
     for (const [name, value] of rows.flatMap((row) => Object.entries(row))) {
       const column = model?.columns.get(name);
       if (!column || value === undefined || isRaw(value)) continue;
       if (value === null || BOUNDED.includes(column.kind)) storableValue(column, value);
+      else if (column.kind === 'json') {
+        // A flush has turned it into text already.
+        const isText = options?.convertCustomTypes === false && typeof value === 'string';
+        storableValue(column, isText ? JSON.parse(value) : value);
+      }
     }
   }
 }

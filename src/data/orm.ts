@@ -8,7 +8,7 @@ import { EntityManager, MikroORM, type Options } from '@mikro-orm/postgresql';
 import { type Dialect, Kysely, PostgresDialect, PostgresDriver, type PostgresPool } from 'kysely';
 import type { Model } from '../rules/model.ts';
 import { isPlainObject } from '../rules/parse-condition.ts';
-import { Refusal } from '../rules/refusal.ts';
+import { badInput, Refusal } from '../rules/refusal.ts';
 import type { AnyRow } from '../rules/row.ts';
 import { CheckingDriver } from './checking-driver.ts';
 import {
@@ -40,6 +40,7 @@ class BoundManager extends EntityManager {
     options,
     type,
   ) => {
+    refuseNulIn(where);
     const { filters } = options;
     const model = modelOfEntityClass(this.getMetadata().get(entity).class);
     const off = filters === false || (isPlainObject(filters) && filters.readRule === false);
@@ -128,6 +129,17 @@ export function managerFor(orm: MikroORM, store: Store, transaction: Transaction
   em.store = store;
   em.setTransactionContext(Object.assign(client, { savepoint }));
   return em;
+}
+
+/** `refuseUnsendable` would catch it too, but could not name the field. */
+function refuseNulIn(where: unknown, field?: string): void {
+  if (typeof where === 'string' && where.includes('\0') && field !== undefined)
+    throw badInput(field, `${field} cannot hold a NUL character. Remove it.`);
+  if (Array.isArray(where)) for (const part of where) refuseNulIn(part, field);
+  else if (isPlainObject(where)) {
+    for (const [key, part] of Object.entries(where))
+      refuseNulIn(part, key.startsWith('$') ? field : key);
+  }
 }
 
 function refuseUnsendable(text: string): void {

@@ -297,6 +297,8 @@ describe('the ORM', () => {
     for (const data of [
       { title: 'x'.repeat(21) },
       { title: '\0' },
+      { extra: { a: ['\0'] } },
+      { extra: 'a\0' },
       { price: '0.00001' },
       { pages: 2 ** 31 },
     ]) {
@@ -305,8 +307,23 @@ describe('the ORM', () => {
       });
     }
     const fitting = { title: `?'\\$1`, price: '12345678901234567890.0001' };
+    for (const [index, extra] of [{ a: '\\u0000' }, 'plain', '"\\u0000"'].entries())
+      await run((ctx) => write(ctx, own.id, { title: `JSON ${index}`, extra }));
     await run((ctx) => write(ctx, own.id, fitting));
     expect(await run(({ view }) => view(Book).where(fitting).all())).toMatchObject([fitting]);
+  });
+
+  test('names the field of a condition that holds a NUL', async () => {
+    const { run, own } = await twoTenants();
+    for (const where of [
+      { title: 'a\0' },
+      { $or: [{ pages: 1 }, { title: { $in: ['a', '\0'] } }] },
+    ]) {
+      await expect(run(({ em }) => em.find(BookEntity, where))).rejects.toMatchObject({
+        extensions: { code: 'BAD_USER_INPUT', field: 'title' },
+      });
+    }
+    expect(await run(({ em }) => em.count(BookEntity, { title: own.title }))).toBe(1);
   });
 
   test('has nothing to change straight after migrating', async () => {
