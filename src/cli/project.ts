@@ -91,7 +91,7 @@ export async function withRuntime<T>(
 }
 
 /** Warnings as sentences on standard error, so that standard output stays the result alone. */
-export function commandLog(): Logger {
+function commandLog(): Logger {
   const write = (line: string): void => {
     const { msg, err } = JSON.parse(line) as { msg: string; err?: { stack?: string } };
     warn(err?.stack ? `${msg}\n${err.stack}` : msg);

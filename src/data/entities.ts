@@ -26,7 +26,7 @@ export type Entity<M extends Model> = { id: string; tenant?: string } & {
 };
 
 /** The tenant that the transaction is set to. With none it is null, and no row equals that. */
-export const CURRENT_TENANT = `(NULLIF(current_setting('${TENANT_SETTING}'::text, true), ''::text))::uuid`;
+const CURRENT_TENANT = `(NULLIF(current_setting('${TENANT_SETTING}'::text, true), ''::text))::uuid`;
 
 export const TENANT_CONDITION = `(tenant_id = ${CURRENT_TENANT})`;
 

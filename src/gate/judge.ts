@@ -110,6 +110,6 @@ function forbidden({ perms }: PermRule, { store }: Case): Denial {
   };
 }
 
-export function policyDenied({ name }: PolicyRule, { reason, message }: Requirement): Denial {
+function policyDenied({ name }: PolicyRule, { reason, message }: Requirement): Denial {
   return { code: 'POLICY_DENIED', message, details: { policy: name, reason } };
 }

@@ -26,7 +26,7 @@ export function Codes({ names }: { names: readonly string[] }): ReactNode {
   );
 }
 
-export function Avatar({ name }: { name: string }): ReactNode {
+function Avatar({ name }: { name: string }): ReactNode {
   const initials = (name.split('@')[0]?.match(/(?<![\p{L}\p{M}\d])\p{L}/gu) ?? []).slice(0, 2);
   const hue = Array.from(name).reduce((sum, letter) => sum + letter.charCodeAt(0), 0) % 6;
   return <span className={`avatar hue-${hue}`} data-initials={initials.join('')} aria-hidden />;

@@ -1,6 +1,6 @@
 import { isPasswordTooLong, MAX_PASSWORD_LENGTH } from './hashing.ts';
 
-export const MIN_PASSWORD_LENGTH = 10;
+const MIN_PASSWORD_LENGTH = 10;
 
 // A password is like a name when the name makes up this share of it.
 const MAX_LIKENESS = 0.5;
