@@ -8,13 +8,14 @@ import { awaitTurn } from '../access/turns.ts';
 import { wholeTenantStore, wholeTenantView } from '../built-in-views.ts';
 import type { InvitationOffer, NewAccountInput } from '../generated/resolvers.ts';
 import { Membership, Tenant, type TenantRow } from '../tenants/models.ts';
+import { claimAccount, isClaimable, lockAddress } from './claims.ts';
 import { mustBeAbleToInvite } from './invitations.ts';
 import { deadLink, findLink, type LinkFor, useLink } from './links.ts';
 import { type Session, startLogin } from './logins.ts';
 import { Invitation, InvitationGroup, type InvitationRow, User, type UserRow } from './models.ts';
 import { hashNewPassword } from './passwords/stored.ts';
 import { fullName } from './profile.ts';
-import { claimAccount, isClaimable, lockAddress, storableNames } from './registration.ts';
+import { storableNames } from './registration.ts';
 
 interface Offer {
   /** The inviter's tenant, past its read rules. */
@@ -90,7 +91,7 @@ async function newcomer(ctx: Context, email: string, account: NewAccountInput): 
   const names = storableNames(account);
   const hash = await hashNewPassword(ctx, account.password, { email, ...names });
   await lockAddress(store, email);
-  const user = await claimAccount(store, email, names, hash);
+  const user = await claimAccount(placeOf(ctx).unit.transaction, store, email, names, hash);
   if (user) return user;
   throw badInput('account', `${LOG_IN} Leave out account.`);
 }

@@ -1,6 +1,8 @@
 import { type Context, placeOf } from '../../gate/context.ts';
 import { badInput, Refusal } from '../../rules/refusal.ts';
 import { wholeTenantStore, wholeTenantView } from '../built-in-views.ts';
+import { auditOwnAccount } from './account-log.ts';
+import { lockAddress, takeOver } from './claims.ts';
 import { mailableEmail, normalEmail } from './email.ts';
 import { deadLink, endLinks, findLink, ownerOfLink, stampOf, useLink } from './links.ts';
 import { forgetFailures } from './lockouts.ts';
@@ -13,7 +15,6 @@ import {
   hashNewPassword,
   replacePassword,
 } from './passwords/stored.ts';
-import { lockAddress } from './registration.ts';
 
 export async function logIn(
   ctx: Context,
@@ -43,8 +44,8 @@ export async function resetPassword(
   // Hashing let go of the lock.
   const user = await ownerOfLink(store, link);
   await useLink(store, link);
+  if (!user.isVerified) await takeOver(placeOf(ctx).unit.transaction, store, user);
   await replacePassword(store, user, hash);
-  await wholeTenantView(ctx, User).update(user, { isVerified: true });
   await forgetFailures(store, user.email);
   return true;
 }
@@ -90,5 +91,9 @@ export async function confirmEmailChange(ctx: Context, token: string): Promise<U
   const users = wholeTenantView(ctx, User);
   if (await users.where({ email: link.email }).first()) throw deadLink();
   await enqueueMail(ctx, { kind: 'moved', email: user.email });
+  await auditOwnAccount(placeOf(ctx).unit.transaction, store, user.id, {
+    action: 'email_changed',
+    details: { from: user.email, to: link.email },
+  });
   return users.update(user, { email: link.email, isVerified: true });
 }

@@ -3,15 +3,10 @@ import { NO_TENANT } from '../../data/transaction.ts';
 import type { Runtime } from '../../gate/runtime.ts';
 import { Refusal } from '../../rules/refusal.ts';
 import { ownerStore } from '../access/owner-store.ts';
+import { claimAccount, isClaimable, lockAddress } from './claims.ts';
 import { isEmail, normalEmail } from './email.ts';
 import { User } from './models.ts';
-import {
-  claimAccount,
-  type GivenNames,
-  isClaimable,
-  lockAddress,
-  storableNames,
-} from './registration.ts';
+import { type GivenNames, storableNames } from './registration.ts';
 
 /** Who an outside provider says that the caller is. */
 export type Identity =
@@ -39,7 +34,7 @@ export async function userIdOf({ database, clock }: Runtime, identity: Identity)
     let user = await account.first();
     if (isClaimable(user) && (user || identity.createWith)) {
       await lockAddress(store, email);
-      await claimAccount(store, email, storableNames(identity.createWith ?? {}), null);
+      await claimAccount(transaction, store, email, storableNames(identity.createWith ?? {}), null);
       user = await account.first();
     }
     if (!user) throw new Refusal('UNAUTHENTICATED', UNKNOWN);

@@ -1,18 +1,15 @@
-import { viewOf } from '../../data/proxy-view.ts';
-import type { Store } from '../../data/store.ts';
 import { type Context, placeOf } from '../../gate/context.ts';
 import { columnOf } from '../../rules/model.ts';
 import { Refusal } from '../../rules/refusal.ts';
 import { storableValue } from '../../rules/values.ts';
 import { wholeTenantStore } from '../built-in-views.ts';
+import { claimAccount, lockAddress } from './claims.ts';
 import { mailableEmail } from './email.ts';
 import { deadLink, findLink, type Names, ownerOfLink, useLink } from './links.ts';
-import { forgetFailures } from './lockouts.ts';
 import { type Session, startLogin } from './logins.ts';
 import { askForMail } from './mail/requests.ts';
-import { Link, User, type UserRow } from './models.ts';
-import { hashNewPassword, replacePassword } from './passwords/stored.ts';
-import { lockSubject } from './locks.ts';
+import { User } from './models.ts';
+import { hashNewPassword } from './passwords/stored.ts';
 
 export type GivenNames = { readonly [Name in keyof Names]?: string | null | undefined };
 
@@ -58,40 +55,7 @@ export async function verifyEmail(
   await lockAddress(store, link.email);
   if (link.user !== null) await ownerOfLink(store, link);
   await useLink(store, link);
-  const user = await claimAccount(store, link.email, names, hash);
+  const user = await claimAccount(placeOf(ctx).unit.transaction, store, link.email, names, hash);
   if (!user) throw deadLink();
   return startLogin(ctx, user, cookie);
-}
-
-/** Comes before an address is given to an account, and before that account is locked. */
-export function lockAddress(store: Store, email: string): Promise<void> {
-  return lockSubject(store, `account of ${email}`);
-}
-
-/** An account that is not verified belongs to whoever first proves that its address is theirs. */
-export function isClaimable(user: UserRow | null | undefined): boolean {
-  return !user || (user.isActive && !user.isVerified);
-}
-
-/**
- * For someone who has proved that a locked address is theirs: a new account, or the unverified one
- * with its password and logins ended. `null` if the address has an account that cannot be claimed.
- */
-export async function claimAccount(
-  store: Store,
-  email: string,
-  { firstName, lastName }: Names,
-  hash: string | null,
-): Promise<UserRow | null> {
-  const users = viewOf(store, User);
-  const [existing] = await users.where({ email }).updateAll({});
-  if (!isClaimable(existing)) return null;
-  const proved = { isVerified: true, ...((firstName || lastName) && { firstName, lastName }) };
-  const user = await (existing
-    ? users.update(existing, proved)
-    : users.create({ email, ...proved }));
-  await replacePassword(store, user, hash);
-  await viewOf(store, Link).where({ purpose: 'verify', email }).deleteAll();
-  await forgetFailures(store, email);
-  return user;
 }

@@ -180,7 +180,7 @@ describe('changing a password', () => {
 
 describe('changing an address', () => {
   test('waits for the new address to confirm, and tells the old one', async () => {
-    const [{ email: old }, email] = [await site.user(), site.address()];
+    const [{ id, email: old }, email] = [await site.user(), site.address()];
     const client = await site.logIn(old);
     const token = await emailToken(client, email);
     expect(await tryLogin(email, OLD)).toBe('UNAUTHENTICATED');
@@ -193,6 +193,13 @@ describe('changing an address', () => {
     ]);
     expect((await site.smtp.next(old)).subject).toContain('has changed');
     expect(await client.refusal(AccountConfirmEmailDocument, { token })).toMatchObject(DEAD_LINK);
+    expect(
+      await site.sql(
+        `select action, tenant_id, actor_id, details from access_auditentry where target = '${id}'`,
+      ),
+    ).toEqual([
+      { action: 'email_changed', tenant_id: null, actor_id: id, details: { from: old, to: email } },
+    ]);
   });
 
   test('takes the password, and the link serves the account that asked', async () => {
