@@ -121,14 +121,19 @@ export class Database {
 
   readonly #prepare = (statement: Statement): pg.QueryConfig => {
     this.#options.onStatement?.(statement);
-    if (!this.#prepares || !statement.values?.length) return { ...statement };
-    let name = this.#names.get(statement.text);
-    if (name === undefined && this.#names.size < MOST_PREPARED) {
-      name = createHash('sha256').update(statement.text).digest('base64url');
-      this.#names.set(statement.text, name);
-    }
-    return { ...statement, name };
+    const { text, values, rowMode } = statement;
+    const name = this.#prepares && values?.length ? this.#nameOf(text) : undefined;
+    return { text, values, rowMode, name } as pg.QueryConfig;
   };
+
+  #nameOf(text: string): string | undefined {
+    let name = this.#names.get(text);
+    if (name === undefined && this.#names.size < MOST_PREPARED) {
+      name = createHash('sha256').update(text).digest('base64url');
+      this.#names.set(text, name);
+    }
+    return name;
+  }
 }
 
 async function requirePreparedStatements(pools: readonly Pool[]): Promise<void> {

@@ -50,7 +50,7 @@ export function loadLinked(slice: Slice, link: Link, parentId: string): Promise<
   const loader = store.loader(model, key, async (parents: readonly string[]) => {
     const origin = store.originOfReads(model);
     const children = new Map<unknown, AnyRow[]>(parents.map((parent) => [parent, []]));
-    for (const values of await store.query((sql) =>
+    for (const values of await store.select((sql) =>
       selectLinked(sql, selectionOf(slice), link, parents),
     )) {
       children.get(values.at(-1))?.push(StoredRow.of(origin, values));

@@ -8,6 +8,7 @@ import type { Model } from '../rules/model.ts';
 import type { Predicate } from '../rules/predicate.ts';
 import { refuse } from '../rules/refusal.ts';
 import type { AnyRow } from '../rules/row.ts';
+import type { Effect } from './changes.ts';
 import { quote, Sql } from './sql.ts';
 import { type Origin, StoredRow } from './stored-row.ts';
 import type { Run } from './transaction.ts';
@@ -25,6 +26,8 @@ export interface StoreSetup {
   readonly onCreate: (store: Store, model: Model, rows: readonly AnyRow[]) => Promise<void>;
   /** The store that takes over once this one's transaction has committed. */
   readonly successor?: () => Store | undefined;
+  /** For a payload's store: the origin of the rows that the mutation saved last. */
+  readonly justSaved?: Origin | undefined;
 }
 
 interface Question {
@@ -45,10 +48,12 @@ export class Store {
   readonly #onCreate: StoreSetup['onCreate'];
   readonly #loaders = new Map<Model, Map<string, unknown>>();
   readonly #successor: StoreSetup['successor'];
+  readonly #justSaved: Origin | undefined;
   #written: Map<Model, Set<string>> | undefined;
   #wholeTenant: Store | undefined;
 
-  constructor({ authority, requestId, run, writes, sees, onCreate, successor }: StoreSetup) {
+  constructor(setup: StoreSetup) {
+    const { authority, requestId, run, writes, sees, onCreate, successor, justSaved } = setup;
     this.requestId = requestId;
     this.authority = authority;
     this.run = run;
@@ -56,6 +61,7 @@ export class Store {
     this.sees = sees;
     this.#onCreate = onCreate;
     this.#successor = successor;
+    this.#justSaved = justSaved;
   }
 
   /** For what a mutation's payload reads lazily, after the commit. */
@@ -94,25 +100,48 @@ export class Store {
   }
 
   /** Runs the statement that `build` writes, and gives each row as a list of values. */
-  async query(build: (sql: Sql) => string): Promise<unknown[][]> {
+  async query(build: (sql: Sql) => string, effect?: Effect): Promise<unknown[][]> {
     const sql = new Sql(this.sees === 'everything' ? undefined : this.authority);
     const text = build(sql);
-    return (await this.run<unknown[]>({ text, values: sql.values, rowMode: 'array' })).rows;
+    return (await this.run<unknown[]>({ text, values: sql.values, rowMode: 'array', effect })).rows;
+  }
+
+  /** `query`, for a statement that changes nothing. */
+  select(build: (sql: Sql) => string): Promise<unknown[][]> {
+    return this.query(build, { kind: 'reads' });
   }
 
   /** For a statement whose WHERE holds `readable(model)`: its rows need no second check. */
   async read(model: Model, build: (sql: Sql) => string): Promise<AnyRow[]> {
     const origin = this.originOfReads(model);
-    return (await this.query(build)).map((values) => StoredRow.of(origin, values));
+    return (await this.select(build)).map((values) => StoredRow.of(origin, values));
   }
 
   originOfReads(model: Model): Origin {
     return { model, readBy: this.sees === 'readable' ? this : undefined };
   }
 
-  async write(model: Model, build: (sql: Sql) => string): Promise<AnyRow[]> {
+  /** The object is a current row that passes the read rule, so it need not be read again. */
+  vouchesFor(model: Model, object: object): boolean {
+    const origin = StoredRow.originOf(object);
+    if (origin?.model !== model) return false;
+    if (origin.readBy === this) return true;
+    return (
+      origin === this.#justSaved &&
+      evaluate(this.authority.readRule(model), object as AnyRow) === true
+    );
+  }
+
+  async write(
+    model: Model,
+    kind: 'saves' | 'deletes',
+    build: (sql: Sql) => string,
+  ): Promise<AnyRow[]> {
     if (!this.writes) throw new TypeError(`${model.name} can only be written in a mutation.`);
-    const rows = (await this.query(build)).map((values) => StoredRow.of({ model }, values));
+    const origin = { model };
+    const rows = (await this.query(build, { kind, origin })).map((values) =>
+      StoredRow.of(origin, values),
+    );
     this.forget();
     const written = memo((this.#written ??= new Map()), model, () => new Set());
     for (const { id } of rows) written.add(id);
@@ -158,7 +187,7 @@ export class Store {
   async #answer(model: Model, questions: readonly Question[]): Promise<boolean[]> {
     const predicates = [...new Set(questions.map(({ predicate }) => predicate))];
     const ids = [...new Set(questions.map(({ id }) => id))];
-    const rows = await this.query((sql) => {
+    const rows = await this.select((sql) => {
       const alias = sql.alias();
       const tests = predicates.map((predicate) => sql.where(model, alias, predicate));
       const inTenant = sql.where(model, alias, this.authority.inTenant(model));

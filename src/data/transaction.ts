@@ -1,4 +1,5 @@
 import type { Pool, PoolClient, QueryConfig, QueryResult, QueryResultRow } from 'pg';
+import { Changes, type Effect } from './changes.ts';
 
 export const TENANT_SETTING = 'gatewright.tenant_id';
 
@@ -14,6 +15,7 @@ export interface Statement {
   readonly text: string;
   readonly values?: unknown[];
   readonly rowMode?: 'array';
+  readonly effect?: Effect | undefined;
 }
 
 export type Run = <R extends QueryResultRow = QueryResultRow>(
@@ -44,6 +46,7 @@ const MOST_RESTARTS = 100;
  */
 export class Transaction {
   readonly writes: boolean;
+  readonly changes = new Changes();
   /** Runs first whenever the transaction opens again after `pause`. */
   onResume: ((run: Run) => Promise<void>) | undefined;
 
@@ -80,6 +83,7 @@ export class Transaction {
     const client = this.#client;
     this.#refuseIfEnded();
     this.#sent++;
+    if (reach !== 'self') this.changes.note(statement.effect);
     const restarts = this.#restarts;
     try {
       return await this.#send<R>(client, reach, statement);

@@ -121,7 +121,9 @@ export class View<M extends Model> {
   }
 
   async count(): Promise<number> {
-    const rows = await this.#slice.store.query((sql) => selectCount(sql, selectionOf(this.#slice)));
+    const rows = await this.#slice.store.select((sql) =>
+      selectCount(sql, selectionOf(this.#slice)),
+    );
     return rows[0]?.[0] as number;
   }
 
@@ -155,7 +157,7 @@ export class View<M extends Model> {
     if (rows.length === 0) return [];
     const owned = rows.map((row) => this.#inTenant(row));
     await requireReadableRefs(store, model, owned);
-    const created = await store.write(model, (sql) =>
+    const created = await store.write(model, 'saves', (sql) =>
       insertRows(sql, model, owned, this.now, skipExisting),
     );
     await store.created(model, created);
@@ -172,7 +174,9 @@ export class View<M extends Model> {
     const { store, model } = this.#slice;
     const { where } = selectionOf(this.#slice);
     await requireReadableRefs(store, model, [changes]);
-    return (await store.write(model, (sql) => updateRows(sql, model, where, changes))) as Row<M>[];
+    return (await store.write(model, 'saves', (sql) =>
+      updateRows(sql, model, where, changes),
+    )) as Row<M>[];
   }
 
   /** Refuses with NOT_FOUND if the row is not in this view. */
@@ -184,7 +188,9 @@ export class View<M extends Model> {
   async deleteAll(): Promise<Row<M>[]> {
     const { store, model } = this.#slice;
     const { where } = selectionOf(this.#slice);
-    return (await store.write(model, (sql) => deleteRows(sql, model, where))) as Row<M>[];
+    return (await store.write(model, 'deletes', (sql) =>
+      deleteRows(sql, model, where),
+    )) as Row<M>[];
   }
 
   #with(changes: Partial<Slice>): this {

@@ -40,6 +40,8 @@ export interface AuditRecord {
 export interface Directory {
   /** One statement: finds the caller, sets the tenant and reads their permissions. */
   enter(run: Run, credentials: Credentials, now: Date): Promise<Entry>;
+  /** Whether a write to this model can change what `enter` finds. */
+  dependsOn(model: Model): boolean;
   audit(run: Run, records: readonly AuditRecord[]): Promise<void>;
   grantOnCreate(store: Store, model: Model, rows: readonly AnyRow[]): Promise<void>;
 }

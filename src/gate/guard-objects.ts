@@ -11,7 +11,6 @@ import {
 } from 'graphql';
 import { loadById, wholeOf } from '../data/load.ts';
 import type { Store } from '../data/store.ts';
-import { StoredRow } from '../data/stored-row.ts';
 import { normalId } from '../rules/ids.ts';
 import { after, isPromise, type MaybePromise } from '../rules/maybe-promise.ts';
 import type { Model } from '../rules/model.ts';
@@ -143,12 +142,11 @@ function objectScreen(guard: Guard): Screen {
 }
 
 /**
- * A row that this store read has passed the read rule in SQL. Anything else is read again by its id,
- * in one batch, so that what is shown is both current and allowed.
+ * What the store does not vouch for is read again by its id, in one batch, so that what is shown is
+ * both current and allowed.
  */
 function readableRow(store: Store, model: Model, object: object): MaybePromise<object> {
-  const origin = StoredRow.originOf(object);
-  if (origin?.readBy === store && origin.model === model) return object;
+  if (store.vouchesFor(model, object)) return object;
   const { id } = object as { id?: unknown };
   if (typeof id !== 'string')
     throw new TypeError(`A resolver returned a ${model.name} without its id.`);

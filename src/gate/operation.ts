@@ -44,6 +44,8 @@ export class Operation {
   readonly #publicRoots = new Set<string | number>();
   #reading: Promise<Unit> | undefined;
   #reader: Unit | undefined;
+  /** The latest mutation field's unit, once it has committed. */
+  #committed: Unit | undefined;
   #finished = false;
 
   constructor(runtime: Runtime, { credentials, requestId, log, transport }: OperationSetup) {
@@ -80,6 +82,7 @@ export class Operation {
   /** Runs `work` in a transaction of its own, with the caller read afresh. It commits or throws. */
   async write<T>(work: (unit: Unit) => Promise<T>): Promise<T> {
     await this.#stopReading();
+    this.#committed = undefined;
     const unit = await this.#open('write');
     unit.transaction.onResume = async (run) => {
       const entry = await this.runtime.directory.enter(run, this.credentials, this.now);
@@ -91,11 +94,13 @@ export class Operation {
       );
     };
     try {
-      return await unit.transaction.complete(async () => {
+      const written = await unit.transaction.complete(async () => {
         const result = await work(unit);
         await unit.flush();
         return result;
       });
+      this.#committed = unit;
+      return written;
     } catch (error) {
       throw this.runtime.translateError(error);
     }
@@ -156,7 +161,7 @@ export class Operation {
 
   async #open(kind: 'read' | 'write'): Promise<Unit> {
     if (this.#finished) throw new Error('This request has ended. Was an `await` left out?');
-    const unit = await Unit.open(this, kind);
+    const unit = await Unit.open(this, kind, this.#committed);
     this.#units.push(unit);
     return unit;
   }

@@ -1,6 +1,7 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { managerFor } from '../data/orm.ts';
 import { type Sees, Store } from '../data/store.ts';
+import type { Origin } from '../data/stored-row.ts';
 import type { Run, Transaction } from '../data/transaction.ts';
 import type { Standing } from '../rules/actor.ts';
 import { Authority } from '../rules/authority.ts';
@@ -19,26 +20,39 @@ export class Unit {
   readonly entry: Entry;
   readonly own: Store;
   readonly inPublic: Store;
+  readonly #justSaved: Origin | undefined;
   readonly #managers = new Map<Store, EntityManager>();
 
-  static async open(operation: Operation, kind: 'read' | 'write'): Promise<Unit> {
-    const transaction = operation.runtime.database.transaction(kind);
+  /**
+   * `writer` is the mutation whose payload this unit reads. The caller is found again unless its
+   * writes cannot have changed them, and then no transaction opens until the payload needs one.
+   */
+  static async open(operation: Operation, kind: 'read' | 'write', writer?: Unit): Promise<Unit> {
+    const { database, directory } = operation.runtime;
+    const transaction = database.transaction(kind);
+    const changes = writer?.transaction.changes;
     try {
-      return new Unit(
-        operation,
-        transaction,
-        await enter(operation, transaction, operation.credentials),
-      );
+      const entry =
+        writer && !changes?.mayInclude((model) => directory.dependsOn(model))
+          ? writer.entry
+          : await enter(operation, transaction, operation.credentials);
+      return new Unit(operation, transaction, entry, changes?.lastSaved);
     } catch (error) {
       await transaction.rollback();
       throw error;
     }
   }
 
-  private constructor(operation: Operation, transaction: Transaction, entry: Entry) {
+  private constructor(
+    operation: Operation,
+    transaction: Transaction,
+    entry: Entry,
+    justSaved: Origin | undefined,
+  ) {
     this.operation = operation;
     this.transaction = transaction;
     this.entry = entry;
+    this.#justSaved = justSaved;
     transaction.assume(entry.tenantId);
     this.own = this.storeAs(entry.own, (reader) => reader.own);
     this.inPublic =
@@ -104,12 +118,13 @@ export class Unit {
   #store(authority: Authority, sees: Sees, run: Run, later: Later | undefined): Store {
     const { requestId, runtime } = this.operation;
     const { writes } = this.transaction;
+    const justSaved = this.#justSaved;
     const onCreate = runtime.directory.grantOnCreate.bind(runtime.directory);
     const successor = (): Store | undefined => {
       const reader = writes && this.operation.openReader;
       return reader ? later?.(reader) : undefined;
     };
-    return new Store({ authority, requestId, run, writes, sees, onCreate, successor });
+    return new Store({ authority, requestId, run, writes, sees, onCreate, successor, justSaved });
   }
 }
 

@@ -12,7 +12,7 @@ const watcher = {
     didEncounterErrors: async ({ errors }) => void (seen.errors += errors.length),
     executionDidStart: async () => (
       seen.operations++,
-      { willResolveField: () => void seen.fields++ }
+      { willResolveField: () => void (seen.fields += 1) }
     ),
   }),
 };

@@ -26,6 +26,9 @@ interface Found {
   readonly permissions: string[];
 }
 
+/** The apps whose tables `access_enter` reads. */
+const ENTERED_THROUGH = new Set(['accounts', 'tenants', 'access']);
+
 const BAD_LOGIN: Denial = {
   code: 'UNAUTHENTICATED',
   message: 'This login is unknown or has ended. Log in again.',
@@ -61,6 +64,7 @@ export function createDirectory(bypass: Bypass): Directory {
       });
       return entryOf(rows[0]?.found as Found, credentials, bypass);
     },
+    dependsOn: ({ app }) => ENTERED_THROUGH.has(app),
     audit: writeAudit,
     grantOnCreate,
   };
