@@ -19,16 +19,15 @@ import {
   buildResolveInfo,
   type ExecutionContext,
 } from 'graphql/execution/execute.js';
-import { after, isPromise } from '../rules/maybe-promise.ts';
+import { isPromise } from '../rules/maybe-promise.ts';
+import { type Data, Slot, put } from './execute-slot.ts';
 import { rootSteps, type Shape, type Step, stepsBelow } from './execute-plan.ts';
-
-type Path = GraphQLResolveInfo['path'];
-type Data = Record<string, unknown>;
 
 /**
  * Gives what graphql-js's `execute` gives, in less time: each selection is planned once for all the
- * objects that it meets, and a plain property costs no path, arguments or info. Variables,
- * arguments and fragments are still read by graphql-js. Nothing is kept between requests.
+ * objects that it meets, a plain property costs no path, arguments or info, and a value that comes
+ * late is written into its slot, so the objects above it need no promises. Variables, arguments
+ * and fragments are still read by graphql-js. Nothing is kept between requests.
  */
 export async function execute(args: ExecutionArgs): Promise<ExecutionResult> {
   const request = buildExecutionContext(args);
@@ -40,8 +39,9 @@ export async function execute(args: ExecutionArgs): Promise<ExecutionResult> {
 class Execution {
   readonly #request: ExecutionContext;
   readonly #errors: GraphQLError[] = [];
-  /** The places that an error made null. What still fails below them is not reported. */
-  readonly #nulled = new Set<Path>();
+  #data: Data | null = {};
+  #waiting = 0;
+  #onIdle: (() => void) | undefined;
 
   constructor(request: ExecutionContext) {
     this.#request = request;
@@ -49,89 +49,55 @@ class Execution {
 
   async run(root: GraphQLObjectType): Promise<ExecutionResult> {
     const { rootValue, operation } = this.#request;
-    let data: Data | null = {};
     try {
-      const steps = rootSteps(this.#request, root);
-      if (operation.operation === OperationTypeNode.MUTATION) {
-        for (const step of steps)
-          put(data, step.key, await this.#field(step, rootValue, undefined));
-      } else {
-        data = await this.#select(steps, rootValue, undefined);
+      for (const step of rootSteps(this.#request, root)) {
+        if (!this.#data) break;
+        put(this.#data, step.key, this.#field(step, rootValue, undefined, this.#data));
+        if (operation.operation === OperationTypeNode.MUTATION) await this.#idle();
       }
     } catch (error) {
-      this.#errors.push(error as GraphQLError);
-      data = null;
+      this.#report(error as GraphQLError, undefined);
     }
-    return this.#errors.length > 0 ? { errors: [...this.#errors], data } : { data };
+    await this.#idle();
+    const data = this.#data;
+    return this.#errors.length > 0 ? { errors: this.#errors, data } : { data };
   }
 
-  #select(steps: readonly Step[], source: unknown, path: Path | undefined): Data | Promise<Data> {
+  #idle(): Promise<void> | undefined {
+    return this.#waiting > 0 ? new Promise((resolve) => (this.#onIdle = resolve)) : undefined;
+  }
+
+  #select(steps: readonly Step[], source: unknown, parent: Slot): Data {
     const data: Data = {};
-    let pending: Promise<Data>[] | undefined;
-    try {
-      for (const step of steps) {
-        const value = this.#field(step, source, path);
-        // A promise holds the place, so that keys keep the document's order.
-        put(data, step.key, value);
-        if (value instanceof Promise)
-          (pending ??= []).push(value.then((done) => put(data, step.key, done)));
-      }
-    } catch (error) {
-      return failAfter(pending, error);
-    }
-    if (!pending) return data;
-    return pending.length === 1
-      ? (pending[0] as Promise<Data>)
-      : Promise.all(pending).then(() => data);
+    for (const step of steps) put(data, step.key, this.#field(step, source, parent, data));
+    return data;
   }
 
-  #field(step: Step, source: unknown, parent: Path | undefined): unknown {
+  #field(step: Step, source: unknown, parent: Slot | undefined, data: Data): unknown {
     const { field, shape } = step;
-    let path: Path | undefined;
-    let value: unknown;
+    let slot: Slot | undefined;
     try {
-      const property = field.resolve || !isObjectLike(source) ? undefined : source[field.name];
-      if (field.resolve || typeof property === 'function' || field.args.length > 0) {
-        const { contextValue, variableValues } = this.#request;
-        path = pathTo(step, parent);
-        const args = getArgumentValues(field, step.nodes[0] as Step['nodes'][0], variableValues);
-        if (field.resolve)
-          value = field.resolve(source, args, contextValue, this.#info(step, path));
-        else
-          value =
-            typeof property === 'function'
-              ? property.call(source, args, contextValue, this.#info(step, path))
-              : property;
-      } else if (shape.kind === 'leaf' && isPlainValue(property)) {
-        return serialize(step, shape.type, property);
-      } else {
-        value = property;
+      let value = field.resolve || !isObjectLike(source) ? undefined : source[field.name];
+
+      if (!field.resolve && typeof value !== 'function' && field.args.length === 0) {
+        if (shape.kind === 'leaf' && isPlainValue(value)) return serialize(step, shape.type, value);
+        return this.#complete(step, shape, value, (slot = slotOf(step, parent, data)));
       }
+      const { contextValue, variableValues } = this.#request;
+      slot = slotOf(step, parent, data);
+      const args = getArgumentValues(field, step.nodes[0] as Step['nodes'][0], variableValues);
+      if (field.resolve) value = field.resolve(source, args, contextValue, this.#info(step, slot));
+      else if (typeof value === 'function')
+        value = value.call(source, args, contextValue, this.#info(step, slot));
+      return this.#complete(step, shape, value, slot);
     } catch (error) {
-      return this.#fail(step, shape, path ?? pathTo(step, parent), error);
-    }
-    return this.#settle(step, shape, value, path ?? pathTo(step, parent));
-  }
-
-  /** Completes a field or a list item. An error stops here, unless the place may not be null. */
-  #settle(step: Step, shape: Shape, value: unknown, path: Path): unknown {
-    if (isPromise(value)) {
-      return Promise.resolve(value).then(
-        (settled) => this.#settle(step, shape, settled, path),
-        (error: unknown) => this.#fail(step, shape, path, error),
-      );
-    }
-    try {
-      const completed = this.#complete(step, shape, value, path);
-      return completed instanceof Promise
-        ? completed.catch((error: unknown) => this.#fail(step, shape, path, error))
-        : completed;
-    } catch (error) {
-      return this.#fail(step, shape, path, error);
+      return this.#fail(step, shape, slot ?? slotOf(step, parent, data), error);
     }
   }
 
-  #complete(step: Step, shape: Shape, value: unknown, path: Path): unknown {
+  #complete(step: Step, shape: Shape, value: unknown, slot: Slot): unknown {
+    if (isPromise(value))
+      return this.#later(step, slot, value, (came) => this.#complete(step, shape, came, slot));
     if (value instanceof Error) throw value;
     if (value === null || value === undefined) {
       if (!shape.required) return null;
@@ -141,76 +107,110 @@ class Execution {
       case 'leaf':
         return serialize(step, shape.type, value);
       case 'list':
-        return this.#list(step, shape.item, value, path);
+        return this.#list(step, shape.item, value, slot);
       case 'object':
-        return this.#object(step, shape.type, value, path);
+        return this.#object(step, shape.type, value, slot);
       case 'abstract':
-        return this.#member(step, shape.type, value, path);
+        return this.#member(step, shape.type, value, slot);
     }
   }
 
-  #list(step: Step, shape: Shape, list: unknown, path: Path): unknown {
+  #list(step: Step, shape: Shape, list: unknown, parent: Slot): unknown[] {
     if (typeof list !== 'object' || !(Symbol.iterator in (list as object))) {
       throw new Error(`${nameOf(step)} must return a list.`);
     }
     const items: unknown[] = [];
-    let waits = false;
-    try {
-      for (const value of list as Iterable<unknown>) {
-        const item = this.#settle(step, shape, value, {
-          prev: path,
-          key: items.length,
-          typename: undefined,
-        });
-        waits ||= item instanceof Promise;
-        items.push(item);
+    for (const value of list as Iterable<unknown>) {
+      const index = items.length;
+      const slot = new Slot(parent, index, undefined, items, shape.required);
+      try {
+        items[index] = this.#complete(step, shape, value, slot);
+      } catch (error) {
+        items[index] = this.#fail(step, shape, slot, error);
       }
-    } catch (error) {
-      return failAfter(waits ? items : undefined, error);
     }
-    return waits ? Promise.all(items) : items;
+    return items;
   }
 
-  #member(step: Step, type: GraphQLAbstractType, value: unknown, path: Path): unknown {
+  #member(step: Step, type: GraphQLAbstractType, value: unknown, slot: Slot): unknown {
     const { schema, contextValue } = this.#request;
     const resolveType = type.resolveType ?? defaultTypeResolver;
-    return after(
-      resolveType(value, contextValue, this.#info(step, fieldPath(path)), type),
-      (name) => {
-        const member = typeof name === 'string' ? schema.getType(name) : undefined;
-        if (isObjectType(member) && schema.isSubType(type, member))
-          return this.#object(step, member, value, path);
-        throw new Error(`${nameOf(step)} returned something that is no member of ${type.name}.`);
-      },
-    );
+    const answer = resolveType(value, contextValue, this.#info(step, slot.field), type);
+    return this.#after(step, slot, answer, (name) => {
+      const member = typeof name === 'string' ? schema.getType(name) : undefined;
+      if (isObjectType(member) && schema.isSubType(type, member))
+        return this.#object(step, member, value, slot);
+      throw new Error(`${nameOf(step)} returned something that is no member of ${type.name}.`);
+    });
   }
 
-  #object(step: Step, type: GraphQLObjectType, value: unknown, path: Path): unknown {
+  #object(step: Step, type: GraphQLObjectType, value: unknown, slot: Slot): unknown {
     const steps = stepsBelow(this.#request, step, type);
-    if (!type.isTypeOf) return this.#select(steps, value, path);
-    return after(
-      type.isTypeOf(value, this.#request.contextValue, this.#info(step, fieldPath(path))),
-      (fits) => {
-        if (fits) return this.#select(steps, value, path);
-        throw new Error(`${nameOf(step)} returned something that is no ${type.name}.`);
-      },
-    );
+    if (!type.isTypeOf) return this.#select(steps, value, slot);
+    const answer = type.isTypeOf(value, this.#request.contextValue, this.#info(step, slot.field));
+    return this.#after(step, slot, answer, (fits) => {
+      if (fits) return this.#select(steps, value, slot);
+      throw new Error(`${nameOf(step)} returned something that is no ${type.name}.`);
+    });
   }
 
-  #fail(step: Step, shape: Shape, path: Path, cause: unknown): null {
-    const error = locatedError(cause, step.nodes, responsePathAsArray(path));
-    if (shape.required) throw error;
-    for (let above: Path | undefined = path; above; above = above.prev) {
-      if (this.#nulled.has(above)) return null;
-    }
-    this.#nulled.add(path);
-    this.#errors.push(error);
+  #after(step: Step, slot: Slot, value: unknown, next: (value: unknown) => unknown): unknown {
+    return isPromise(value) ? this.#later(step, slot, value, next) : next(value);
+  }
+
+  /** Gives a `null` that holds the slot, so that keys keep the document's order. */
+  #later(step: Step, slot: Slot, value: unknown, next: (value: unknown) => unknown): null {
+    const fail = (cause: unknown): void =>
+      this.#report(locate(cause, step, slot), slot.nearestNullable);
+    Promise.resolve(value).then(
+      (came) => {
+        try {
+          slot.fill(next(came));
+        } catch (error) {
+          fail(error);
+        }
+        this.#arrived();
+      },
+      (error: unknown) => {
+        fail(error);
+        this.#arrived();
+      },
+    );
+    this.#waiting++;
     return null;
   }
 
-  #info({ field, nodes, parentType }: Step, path: Path): GraphQLResolveInfo {
-    return buildResolveInfo(this.#request, field, nodes, parentType, path);
+  #arrived(): void {
+    if (--this.#waiting === 0) this.#onIdle?.();
   }
+
+  /** An error stops at a field or a list item, unless that may not be null. */
+  #fail(step: Step, shape: Shape, slot: Slot, cause: unknown): null {
+    const error = locate(cause, step, slot);
+    if (shape.required) throw error;
+    this.#report(error, slot);
+    return null;
+  }
+
+  /** Makes a slot null, or else the whole answer. What still fails below it is not reported. */
+  #report(error: GraphQLError, slot: Slot | undefined): void {
+    if (!this.#data || slot?.isLost) return;
+    this.#errors.push(error);
+    if (slot) slot.makeNull();
+    else this.#data = null;
+  }
+
+  #info({ field, nodes, parentType }: Step, slot: Slot): GraphQLResolveInfo {
+    return buildResolveInfo(this.#request, field, nodes, parentType, slot);
+  }
+}
+
+function slotOf({ key, parentType, shape }: Step, parent: Slot | undefined, data: Data): Slot {
+  return new Slot(parent, key, parentType.name, data, shape.required);
+}
+
+function locate(cause: unknown, step: Step, slot: Slot): GraphQLError {
+  return locatedError(cause, step.nodes, responsePathAsArray(slot));
 }
 
 function serialize(step: Step, type: GraphQLLeafType, value: unknown): unknown {
@@ -221,29 +221,6 @@ function serialize(step: Step, type: GraphQLLeafType, value: unknown): unknown {
 
 function isPlainValue(value: unknown): boolean {
   return typeof value === 'object' ? value instanceof Date : value !== undefined;
-}
-
-function put(data: Data, key: string, value: unknown): Data {
-  // A client may choose this alias, and assigning to it would set the prototype.
-  if (key === '__proto__')
-    Object.defineProperty(data, key, { value, enumerable: true, configurable: true });
-  else data[key] = value;
-  return data;
-}
-
-/** What is under way must end first, or its own failure would go unhandled. */
-function failAfter(pending: readonly unknown[] | undefined, error: unknown): Promise<never> {
-  if (!pending) throw error;
-  return Promise.allSettled(pending).then(() => Promise.reject(error as Error));
-}
-
-function pathTo({ key, parentType }: Step, prev: Path | undefined): Path {
-  return { prev, key, typename: parentType.name };
-}
-
-/** The path of the field that a list item is in. */
-function fieldPath(path: Path): Path {
-  return typeof path.key === 'number' ? fieldPath(path.prev as Path) : path;
 }
 
 function nameOf({ parentType, field }: Step): string {
