@@ -1,6 +1,7 @@
 import type { Model } from '../rules/model.ts';
 import { resolveThunk } from '../rules/fields.ts';
 import { notFound, Refusal } from '../rules/refusal.ts';
+import { NO_TURN } from './one-at-a-time.ts';
 import { foreignKeyName } from './target-schema.ts';
 
 interface DatabaseError {
@@ -26,6 +27,7 @@ const OUT_OF_TIME = new Map<unknown, { limit: string; cause: string }>([
   ['53300', BUSY],
   ['timeout exceeded when trying to connect', BUSY],
   ['query_wait_timeout', BUSY],
+  [NO_TURN, BUSY],
 ]);
 
 /** The refusal for work that was stopped, and may succeed later. `outcome` is a sentence. */

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type pg from 'pg';
 import { StartupError } from '../rules/startup-error.ts';
+import { OneAtATime } from './one-at-a-time.ts';
 import { type Greeting, Pool } from './pool.ts';
 import { type Run, type Statement, Transaction } from './transaction.ts';
 
@@ -28,6 +29,7 @@ export interface Roles {
 }
 
 const SIDE_POOL_SIZE = 2;
+const POOL_TIMEOUT = 10_000;
 /** Each prepared statement costs memory on every connection, so later shapes go unnamed. */
 const MOST_PREPARED = 500;
 
@@ -39,6 +41,8 @@ export class Database {
   readonly roles: Roles;
   /** Something such as PgBouncer stands in between. */
   readonly isPooled: boolean;
+  /** Queries' unscoped reads take turns, which leaves a side connection to logins and the audit log. */
+  readonly unscopedReads: OneAtATime;
   readonly #options: DatabaseOptions;
   readonly #main: Pool;
   readonly #side: Pool;
@@ -47,7 +51,7 @@ export class Database {
   readonly #names = new Map<string, string>();
 
   static async connect(options: DatabaseOptions): Promise<Database> {
-    const { url, sideUrl = url, poolTimeout: timeout = 10_000, onError = () => {} } = options;
+    const { url, sideUrl = url, poolTimeout: timeout = POOL_TIMEOUT, onError = () => {} } = options;
     const main = new Pool({ url, size: options.poolSize, timeout, onError });
     const side = new Pool({ url: sideUrl, size: SIDE_POOL_SIZE, timeout, onError });
     try {
@@ -70,6 +74,7 @@ export class Database {
   private constructor(options: DatabaseOptions, main: Pool, side: Pool, greeting: Greeting) {
     this.roles = { login: greeting.login, owner: greeting.owner };
     this.isPooled = greeting.isPooled;
+    this.unscopedReads = new OneAtATime(options.poolTimeout ?? POOL_TIMEOUT);
     this.#options = options;
     this.#main = main;
     this.#side = side;

@@ -85,13 +85,18 @@ export class Unit {
       throw new TypeError(`ctx.unscoped(${model.name}) needs a reason, for the audit log.`);
     }
     let recorded: Promise<void> | undefined;
+    const record = (): Promise<void> => (recorded ??= this.#recordUnscoped(model, reason));
     const run: Run = async (statement) => {
-      await (recorded ??= this.#recordUnscoped(model, reason));
       if (this.transaction.writes) {
+        await record();
         return this.transaction.run('unscoped', statement).finally(() => store.forget()) as never;
       }
-      const aside = this.operation.runtime.database.transaction('read', 'side');
-      return aside.complete(() => aside.run('unscoped', statement));
+      const { database } = this.operation.runtime;
+      return database.unscopedReads.run(async () => {
+        await record();
+        const aside = database.transaction('read', 'side');
+        return aside.complete(() => aside.run('unscoped', statement));
+      });
     };
     return this.#store(store.authority, 'everything', run, (reader) =>
       reader.unscoped(store.current(), model, reason),
