@@ -6,9 +6,9 @@ import { keepHeapSmall } from '../small-heap.ts';
 const CLOSING_TIME = 5000;
 
 export async function run(): Promise<void> {
+  keepHeapSmall();
   const { config, settings } = await loadProject();
   const server = await serve(config, settings);
-  keepHeapSmall();
   // Under npm, one Ctrl-C arrives twice, so a second signal must not mean "at once".
   for (const signal of ['SIGINT', 'SIGTERM'])
     process.on(signal, () => void stop(server, settings.shutdownTimeout + CLOSING_TIME));
