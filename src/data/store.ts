@@ -47,6 +47,7 @@ export class Store {
   readonly run: Run;
   readonly #onCreate: StoreSetup['onCreate'];
   readonly #loaders = new Map<Model, Map<string, unknown>>();
+  readonly #made = new Map<unknown, unknown>();
   readonly #successor: StoreSetup['successor'];
   readonly #justSaved: Origin | undefined;
   #written: Map<Model, Set<string>> | undefined;
@@ -164,6 +165,12 @@ export class Store {
   ): DataLoader<K, V> {
     const loaders = memo(this.#loaders, model, () => new Map());
     return memo(loaders, key, () => new DataLoader(batch)) as DataLoader<K, V>;
+  }
+
+  /** What `make` gives for this store, made when first asked for. It must not depend on any row. */
+  once<T>(make: (store: Store) => T): T {
+    if (!this.#made.has(make)) this.#made.set(make, make(this));
+    return this.#made.get(make) as T;
   }
 
   forget(): void {

@@ -88,6 +88,8 @@ export class Transaction {
     try {
       return await this.#send<R>(client, reach, statement);
     } catch (error) {
+      // The driver's stack ends at the socket.
+      Error.captureStackTrace(error as Error);
       const innocent = NOT_ITS_FAULT.has((error as { code?: string }).code);
       if (this.writes) {
         if (!innocent) this.#failure = error;
@@ -179,7 +181,7 @@ export class Transaction {
     const mode = this.writes ? 'read committed' : 'repeatable read, read only';
     this.#reach = '';
     gatherWrites(client);
-    return client.query(`${before}begin isolation level ${mode}; ${this.#setup.preamble}`);
+    return ask(client, `${before}begin isolation level ${mode}; ${this.#setup.preamble}`);
   }
 
   #restart(client: PoolClient): void {
@@ -195,7 +197,7 @@ export class Transaction {
     this.#switchTo(client, reach === 'self' ? NO_TENANT : reach);
     if (reach === 'self') this.#reach = undefined;
     else this.#widest = keyOf(this.#widest ?? reach) === keyOf(reach) ? reach : 'unscoped';
-    return client.query<R>(this.#setup.prepare(statement));
+    return ask<R>(client, this.#setup.prepare(statement));
   }
 
   #switchTo(client: PoolClient, reach: Exclude<Reach, 'self'>): void {
@@ -205,7 +207,7 @@ export class Transaction {
     gatherWrites(client);
     const values = reach === 'unscoped' ? ['', this.#setup.ownerRole] : [wanted, 'none'];
     // If this fails it aborts the transaction, and the statement behind it fails too.
-    client.query(this.#setup.prepare({ text: SET_REACH, values })).catch((error: unknown) => {
+    ask(client, this.#setup.prepare({ text: SET_REACH, values })).catch((error: unknown) => {
       this.#failure ??= error;
     });
   }
@@ -229,9 +231,22 @@ function gatherWrites({ connection: { stream } }: PoolClient): void {
   process.nextTick(() => stream.uncork());
 }
 
+/**
+ * pg's own promise comes from a closure that V8 puts straight into its old generation, from where it
+ * would hold each result until the next full collection.
+ */
+function ask<R extends QueryResultRow>(
+  client: PoolClient,
+  query: QueryConfig | string,
+): Promise<QueryResult<R>> {
+  return new Promise((resolve, reject) =>
+    client.query<R>(query, (error, result) => (error ? reject(error) : resolve(result))),
+  );
+}
+
 async function release(client: PoolClient, command: string): Promise<string> {
   try {
-    const result = await client.query(command);
+    const result = await ask(client, command);
     client.release();
     return result.command;
   } catch (error) {

@@ -1,6 +1,5 @@
 import { loadById, wholeOf } from '../data/load.ts';
 import type { Store } from '../data/store.ts';
-import { StoredRow } from '../data/stored-row.ts';
 import { after, type MaybePromise } from '../rules/maybe-promise.ts';
 import { type Denial, notFound } from '../rules/refusal.ts';
 import type { AnyRow } from '../rules/row.ts';
@@ -50,7 +49,7 @@ export function canResolver(mutation: Guard): Resolver {
 }
 
 function asStored(store: Store, { model }: Guard, parent: AnyRow): MaybePromise<AnyRow | null> {
-  if (!model || StoredRow.originOf(parent)?.readBy === store) return parent;
+  if (!model || store.vouchesFor(model, parent)) return parent;
   return loadById(wholeOf(store, model), parent.id);
 }
 

@@ -79,17 +79,26 @@ export function contextAt(unit: Unit, store: Store, resource?: AnyRow): Context 
   return new PlacedContext({ operation: unit.operation, unit, store, resource });
 }
 
-/** The context that execution starts with. It follows the operation from one unit to the next. */
+/** Follows the operation from one unit to the next. */
+class MovingPlace implements Place {
+  readonly operation: Operation;
+
+  constructor(operation: Operation) {
+    this.operation = operation;
+  }
+
+  get unit(): Unit {
+    return this.operation.reader;
+  }
+
+  get store(): Store {
+    return this.unit.own;
+  }
+}
+
+/** The context that execution starts with. */
 export function contextOf(operation: Operation): Context {
-  return new PlacedContext({
-    operation,
-    get unit() {
-      return operation.reader;
-    },
-    get store() {
-      return operation.reader.own;
-    },
-  });
+  return new PlacedContext(new MovingPlace(operation));
 }
 
 export function placeOf(context: Context): Place {

@@ -132,11 +132,9 @@ function objectScreen(guard: Guard): Screen {
   const { model } = guard;
   if (model) return (object, { store }) => readableRow(store, model, object as object);
   const rules = rulesOf(guard);
-  const judges = new WeakMap<Store, ObjectJudge>();
+  const judgeFor = (store: Store): ObjectJudge => objectJudge(rules, store);
   return (object, { store }) => {
-    let judge = judges.get(store);
-    if (!judge) judges.set(store, (judge = objectJudge(rules, store)));
-    const denial = judge(object);
+    const denial = store.once(judgeFor)(object);
     return denial ? new Hidden(denial) : object;
   };
 }

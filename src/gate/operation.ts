@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { GraphQLResolveInfo } from 'graphql';
 import type { Store } from '../data/store.ts';
+import type { Run } from '../data/transaction.ts';
 import { whyNotSignedIn } from '../rules/actor.ts';
 import { Refusal, refuse } from '../rules/refusal.ts';
 import type { AuditRecord, Credentials, Entry } from './directory.ts';
@@ -84,15 +85,8 @@ export class Operation {
     await this.#stopReading();
     this.#committed = undefined;
     const unit = await this.#open('write');
-    unit.transaction.onResume = async (run) => {
-      const entry = await this.runtime.directory.enter(run, this.credentials, this.now);
-      if (isDeepStrictEqual(entry, unit.entry)) return;
-      if (unit.entry.own.isSignedIn && !entry.own.isSignedIn) refuse(whyNotSignedIn(entry.own));
-      throw new Refusal(
-        'FORBIDDEN',
-        'Your access changed while this ran, so nothing was written. Try again.',
-      );
-    };
+    // Bound, as V8 would keep an assigned closure, and so this request, until a full collection.
+    unit.transaction.onResume = this.#confirmCaller.bind(this, unit.entry);
     try {
       const written = await unit.transaction.complete(async () => {
         const result = await work(unit);
@@ -156,6 +150,16 @@ export class Operation {
     if (records.length === 0) return;
     await this.audit(records).catch((err: unknown) =>
       this.log.error({ err, records }, 'These audit records could not be stored.'),
+    );
+  }
+
+  async #confirmCaller(before: Entry, run: Run): Promise<void> {
+    const entry = await this.runtime.directory.enter(run, this.credentials, this.now);
+    if (isDeepStrictEqual(entry, before)) return;
+    if (before.own.isSignedIn && !entry.own.isSignedIn) refuse(whyNotSignedIn(entry.own));
+    throw new Refusal(
+      'FORBIDDEN',
+      'Your access changed while this ran, so nothing was written. Try again.',
     );
   }
 

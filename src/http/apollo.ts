@@ -13,7 +13,7 @@ import { enforce } from '../gate/enforce.ts';
 import type { Runtime } from '../gate/runtime.ts';
 import { formatError, INTERNAL, meantForCaller } from './errors.ts';
 import { execute as ownExecute } from './execute.ts';
-import { executingWith, type Executor } from './execute-in-apollo.ts';
+import { executingWith, type Executor, shortcut } from './execute-in-apollo.ts';
 import { type CostCheck, costCheck } from './limits/cost.ts';
 import { shapeRule } from './limits/shape.ts';
 import { outcomeOf } from './outcome.ts';
@@ -48,7 +48,7 @@ export function createApollo(
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginUsageReportingDisabled(),
       ApolloServerPluginSchemaReportingDisabled(),
-      ...plugins,
+      ...(plugins.length > 0 ? plugins : [shortcut(execute)]),
     ],
   });
 }

@@ -1,4 +1,10 @@
-import type { ApolloServerOptionsWithGateway } from '@apollo/server';
+import {
+  type ApolloServerOptionsWithGateway,
+  type ApolloServerPlugin,
+  type GraphQLRequest,
+  type GraphQLRequestListener,
+  HeaderMap,
+} from '@apollo/server';
 import { InMemoryLRUCache } from '@apollo/utils.keyvaluecache';
 import type { DocumentNode, ExecutionArgs, ExecutionResult, GraphQLSchema } from 'graphql';
 import type { Context } from '../gate/context.ts';
@@ -16,6 +22,9 @@ const PERSISTED_QUERIES_KEPT = 2_000_000;
 /** Counted on top for each entry, so that many tiny ones cannot add up either. */
 const ENTRY = 200;
 
+/** What the shortcut has executed already, and left to Apollo Server to report. */
+const failed = new WeakMap<object, ExecutionResult>();
+
 /**
  * Apollo Server takes another executor by way of its gateway interface. Unlike a plugin's
  * `responseForOperation`, that leaves errors, their formatting and every plugin hook with Apollo.
@@ -29,15 +38,7 @@ export function executingWith(execute: Executor, schema: GraphQLSchema): Options
       },
       load: async () => ({
         executor: async ({ document, request, context }) =>
-          execute({
-            schema,
-            document,
-            contextValue: context,
-            variableValues: request.variables,
-            operationName: request.operationName,
-            // Each such error prints the whole variable, which may be as large as the body.
-            options: { maxCoercionErrors: 3 },
-          }),
+          failed.get(context) ?? execute(argsOf(schema, document, request, context)),
       }),
       stop: async () => {},
     },
@@ -52,4 +53,32 @@ export function executingWith(execute: Executor, schema: GraphQLSchema): Options
       }),
     },
   };
+}
+
+/**
+ * For a server with no plugins of the app's to watch execution: a result without errors skips the
+ * gateway interface, whose context keeps all of a request in memory until the next full collection.
+ */
+export function shortcut(execute: Executor): ApolloServerPlugin<Context> {
+  const listener: GraphQLRequestListener<Context> = {
+    async responseForOperation({ schema, document, request, contextValue }) {
+      const singleResult = await execute(argsOf(schema, document, request, contextValue));
+      if (!singleResult.errors)
+        return { body: { kind: 'single', singleResult }, http: { headers: new HeaderMap() } };
+      failed.set(contextValue, singleResult);
+      return null;
+    },
+  };
+  return { requestDidStart: async () => listener };
+}
+
+function argsOf(
+  schema: GraphQLSchema,
+  document: DocumentNode,
+  { variables, operationName }: Pick<GraphQLRequest, 'variables' | 'operationName'>,
+  contextValue: unknown,
+): ExecutionArgs {
+  // Each coercion error prints the whole variable, which may be as large as the body.
+  const options = { maxCoercionErrors: 3 };
+  return { schema, document, contextValue, variableValues: variables, operationName, options };
 }

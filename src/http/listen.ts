@@ -2,12 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { AddressInfo } from 'node:net';
 import type { ApolloServerPlugin } from '@apollo/server';
 import { fastifyApolloHandler } from '@as-integrations/fastify';
-import Fastify, {
-  type FastifyBaseLogger,
-  type FastifyInstance,
-  type FastifyRequest,
-  LogController,
-} from 'fastify';
+import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from 'fastify';
 import { type Context, contextOf } from '../gate/context.ts';
 import { Operation } from '../gate/operation.ts';
 import type { Runtime } from '../gate/runtime.ts';
@@ -76,10 +71,6 @@ export async function listen(
   addConsoleRoutes(http, runtime);
 
   const callerOf = callerReader(runtime, settings, config.authenticate);
-  const operations = new WeakMap<FastifyRequest, Operation>();
-  const handle = fastifyApolloHandler(apollo, {
-    context: async (request) => contextOf(operations.get(request) as Operation),
-  });
   http.route({
     url: '/graphql',
     // Apollo Server tells those who use another method which ones it takes.
@@ -90,19 +81,20 @@ export async function listen(
     },
     async handler(request, reply) {
       let body: unknown;
+      let operation: Operation | undefined;
       drain.enter();
       try {
         const caller = await callerOf(request, reply);
-        const setup = { ...caller, requestId: request.id, log: request.log };
-        operations.set(request, new Operation(runtime, setup));
+        operation = new Operation(runtime, { ...caller, requestId: request.id, log: request.log });
+        const context = contextOf(operation);
+        const handle = fastifyApolloHandler(apollo, { context: async () => context });
         body = await handle.call(this, request, reply);
       } finally {
         // A plugin that throws makes Apollo skip the rest, and the connection must still go back.
-        await operations.get(request)?.finish();
+        await operation?.finish();
         drain.leave(reply);
       }
-      const operation = operations.get(request);
-      budgets.learn(request, operation?.entry?.own);
+      budgets.learn(request, operation.entry?.own);
       return reporter.answered(request, reply, operation, body);
     },
   });

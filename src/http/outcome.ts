@@ -27,12 +27,12 @@ export class Reporter {
   answered(
     request: FastifyRequest,
     reply: FastifyReply,
-    operation: Operation | undefined,
+    operation: Operation,
     body: unknown,
   ): unknown {
-    const outcome = operation && outcomeOf.get(operation);
+    const outcome = outcomeOf.get(operation);
     if (reply.statusCode < 400 || (outcome && reply.statusCode < 500)) {
-      this.report(request, reply, outcome ?? { errors: [] }, operation?.entry);
+      this.report(request, reply, outcome ?? { errors: [] }, operation.entry);
       return body;
     }
     // No plugin saw this answer: the request was malformed, or a plugin threw.
@@ -40,7 +40,7 @@ export class Reporter {
     const { errors = [] } = answer;
     for (const { extensions } of errors)
       if (extensions?.code === INTERNAL) Object.assign(extensions, { requestId: request.id });
-    this.report(request, reply, { ...outcome, errors }, operation?.entry);
+    this.report(request, reply, { ...outcome, errors }, operation.entry);
     return JSON.stringify(answer);
   }
 
