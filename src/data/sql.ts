@@ -36,7 +36,7 @@ export function holdingsFor(model: Model, { perms }: Granted): Holding[] {
   return [grants, { table: roleTableOf(model).table, column: 'role', names: roles }];
 }
 
-/** Builds one statement. Values travel as parameters, but for a model's own enum values. */
+/** Builds one statement. Values only ever travel as parameters. */
 export class Sql {
   readonly values: unknown[] = [];
   /** Absent on the unscoped path, where no rule applies. */
@@ -75,7 +75,7 @@ export class Sql {
       case 'compare': {
         const { column, op, value } = predicate;
         if (op !== '$in' && op !== '$nin') {
-          return `${at(alias, column)} ${OPERATORS[op]} ${this.#operand(column, value)}`;
+          return `${at(alias, column)} ${OPERATORS[op]} ${this.bind(column.kind, value)}`;
         }
         const list = this.bindList(column.kind, value as unknown[]);
         return `${at(alias, column)} ${op === '$in' ? '= any' : '<> all'}(${list})`;
@@ -109,12 +109,6 @@ export class Sql {
     const { standing, now } = this.#actor();
     const unexpired = `${alias}.expires_at is null or ${alias}.expires_at > ${this.bind('dateTime', now)}`;
     return `${alias}.tenant_id = ${this.bind('id', standing.tenantId)} and (${unexpired})`;
-  }
-
-  /** Knowing how common a declared value is, PostgreSQL can keep one plan for the statement. */
-  #operand({ kind, values }: Column, value: unknown): string {
-    const declared = values?.find((each) => each === value);
-    return declared && /^\w+$/.test(declared) ? `'${declared}'` : this.bind(kind, value);
   }
 
   #related(alias: string, { model, ours, theirs, where }: Related): string {
