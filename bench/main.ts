@@ -7,7 +7,7 @@ import { heading, printHardware, printTargets } from './harness/report.ts';
 
 const PARTS = ['http', 'guard', 'scale', 'grants', 'startup', 'documents'];
 /** Long enough to run only when named. */
-const EXTRAS = existsSync(join(import.meta.dirname, 'django-import.ts')) ? ['django'] : [];
+const EXTRAS = ['django'];
 
 program
   .name('npm run bench --')

@@ -10,7 +10,8 @@ import { startGatewright } from '../harness/server.ts';
 import { startPeer } from '../peers/start.ts';
 import { checkAgreement, type Contestant } from './http-agreement.ts';
 
-const PLAN = { connections: 8, warmUpSeconds: 6, rounds: 24 };
+/** V8 takes some thousands of requests to compile code that runs once in each. */
+const PLAN = { connections: 8, warmUpSeconds: 15, rounds: 40 };
 
 export async function run(options: Options): Promise<void> {
   await using postgres = await startPostgres();
