@@ -38,7 +38,6 @@ export default {
     `alter table "orders_order" enable row level security`,
     `create policy "tenant_only" on "orders_order" as restrictive using ((tenant_id = (NULLIF(current_setting('gatewright.tenant_id'::text, true), ''::text))::uuid)) with check ((tenant_id = (NULLIF(current_setting('gatewright.tenant_id'::text, true), ''::text))::uuid))`,
     `create policy "admit" on "orders_order" using (true) with check (true)`,
-    `alter table "orders_order_grant" add constraint "orders_order_grant_tenant_id_fkey" foreign key ("tenant_id") references "tenants_tenant" ("id")`,
     `alter table "orders_order_grant" add constraint "orders_order_grant_object_id_fkey" foreign key ("tenant_id", "object_id") references "orders_order" ("tenant_id", "id") on update cascade on delete cascade`,
     `alter table "orders_order_grant" add constraint "orders_order_grant_permission_fkey" foreign key ("permission") references "access_permission" ("name") on update cascade on delete cascade`,
     `alter table "orders_order_grant" add constraint "orders_order_grant_user_id_fkey" foreign key ("tenant_id", "user_id") references "tenants_membership" ("tenant_id", "user_id") on update cascade on delete cascade`,

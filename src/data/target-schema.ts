@@ -127,7 +127,13 @@ function foreignKeyOf(model: Model, column: Column): ForeignKey | undefined {
   });
 
   if (column.name === 'tenant') {
-    return model.options.storage === 'log' ? undefined : key(TENANTS_TABLE, 'id', false, {});
+    // A grant's key to its object vouches for the tenant, and each further key slows every insert.
+    const implied = [...model.columns.values()].some(
+      (each) => each.references?.withinTenant && !each.nullable,
+    );
+    return implied || model.options.storage === 'log'
+      ? undefined
+      : key(TENANTS_TABLE, 'id', false, {});
   }
   if (column.references) {
     const { table, column: referenced, withinTenant } = column.references;
