@@ -168,9 +168,10 @@ export class Store {
   }
 
   /** What `make` gives for this store, made when first asked for. It must not depend on any row. */
-  once<T>(make: (store: Store) => T): T {
-    if (!this.#made.has(make)) this.#made.set(make, make(this));
-    return this.#made.get(make) as T;
+  once<T extends object>(make: (store: Store) => T): T {
+    let made = this.#made.get(make) as T | undefined;
+    if (!made) this.#made.set(make, (made = make(this)));
+    return made;
   }
 
   forget(): void {
