@@ -1,3 +1,9 @@
 import { suite } from './vitest.config.ts';
 
-export default suite({ name: 'system', include: ['test/system/**/*.test.ts'], isolate: true });
+const INSTALL = 'test/system/package/install.test.ts';
+
+// Projects start in order of name. Installing takes longest, so it runs beside all the rest.
+export default suite(
+  { name: 'install', include: [INSTALL], isolate: true },
+  { name: 'system', include: ['test/system/**/*.test.ts'], exclude: [INSTALL], isolate: true },
+);
