@@ -1,10 +1,8 @@
 #!/usr/bin/env node
-import { codeUrl, IN_CHECKOUT } from './hooks.js';
+import { codeUrl, IN_CHECKOUT, register } from './hooks.js';
 
-// On Node 20 the hooks take a thread, which --help need not wait for unless it is TypeScript itself.
-const register = () => import('./register.js');
-if (IN_CHECKOUT) await register();
-const { program } = await import(codeUrl('cli/program'));
-program.hook('preAction', register);
+// A checkout is TypeScript itself, so it needs the hooks from the start.
+if (IN_CHECKOUT) register();
+else (await import(codeUrl('cli/program'))).launcher.onCommandLoaded = register;
 
 await import(codeUrl('cli/main'));

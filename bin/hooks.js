@@ -1,5 +1,6 @@
 // Node's module hooks for a project's code. Plain JavaScript, as Node 20 can run nothing else.
 import { existsSync, readFileSync } from 'node:fs';
+import module from 'node:module';
 import { fileURLToPath } from 'node:url';
 
 export const IN_CHECKOUT = existsSync(new URL('../src/index.ts', import.meta.url));
@@ -13,6 +14,12 @@ const ENTRIES = new Map([
 export function codeUrl(name) {
   return new URL(IN_CHECKOUT ? `../src/${name}.ts` : `../dist/src/${name}.js`, import.meta.url)
     .href;
+}
+
+/** Call it late: on Node 20 every import from then on crosses to a thread, at twice the cost. */
+export function register() {
+  if (process.features.typescript && module.registerHooks) module.registerHooks({ resolve });
+  else module.register(import.meta.url);
 }
 
 /** The package's name means the copy that is running: a second would not know its models. */

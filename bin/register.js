@@ -1,5 +1,5 @@
-import module from 'node:module';
-import { resolve } from './hooks.js';
+// What `gatewright test` has Node import before each test file.
+import { codeUrl, IN_CHECKOUT, register } from './hooks.js';
 
-if (process.features.typescript && module.registerHooks) module.registerHooks({ resolve });
-else module.register('./hooks.js', import.meta.url);
+if (!IN_CHECKOUT) await import(codeUrl('testing/index'));
+register();

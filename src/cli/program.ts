@@ -1,11 +1,18 @@
 import { Argument, Command, Option } from 'commander';
 import { MANIFEST } from './package.ts';
 
+/** Where the executable registers the hooks that load a project's code. */
+export const launcher: { onCommandLoaded?: () => void } = {};
+
 /** Each command is loaded when it runs, so that --help does not wait for the server's modules. */
 function lazily(
-  load: () => Promise<{ run: (...args: never[]) => Promise<void> }>,
+  load: (...args: never[]) => Promise<{ run: (...args: never[]) => Promise<void> }>,
 ): (...args: unknown[]) => Promise<void> {
-  return async (...args) => (await load()).run(...(args as never[]));
+  return async (...args) => {
+    const { run } = await load(...(args as never[]));
+    launcher.onCommandLoaded?.();
+    await run(...(args as never[]));
+  };
 }
 
 const JSON_FLAG = ['--json', 'print the result as JSON'] as const;
@@ -39,8 +46,10 @@ program
   .command('serve')
   .description('start the server')
   .option('--watch', 'start again when code, SDL or .env changes')
-  .action(async ({ watch }: { watch?: boolean }) =>
-    (await (watch ? import('./commands/watch.ts') : import('./commands/serve.ts'))).run(),
+  .action(
+    lazily(({ watch }: { watch?: boolean }) =>
+      watch ? import('./commands/watch.ts') : import('./commands/serve.ts'),
+    ),
   );
 
 program
