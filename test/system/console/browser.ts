@@ -21,7 +21,7 @@ function chromiumPath() {
   const folders = process.env.PATH?.split(delimiter) ?? [];
   const found =
     process.env.CHROMIUM_PATH ??
-    ['chromium', 'chromium-browser', 'google-chrome']
+    ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome']
       .flatMap((name) => folders.map((folder) => join(folder, name)))
       .find((path) => existsSync(path));
   if (!found) throw new Error('Install Chromium, or name it in CHROMIUM_PATH.');
