@@ -1,6 +1,3 @@
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { type Logger, pino } from 'pino';
 import { catalogueFor } from '../apps/installation.ts';
 import { Database } from '../data/database.ts';
@@ -13,9 +10,9 @@ import { ProblemsFound } from '../rules/problem.ts';
 import { StartupError } from '../rules/startup-error.ts';
 import { type Config, databaseFor, open } from '../server.ts';
 import { loadEnvFile } from './env-file.ts';
+import { importDefault } from './import-default.ts';
 import { warn } from './output.ts';
-
-export const CONFIG_FILE = 'gatewright.config.ts';
+import { CONFIG_FILE, requireProject } from './project-folder.ts';
 
 export interface Project {
   readonly config: Config;
@@ -32,26 +29,6 @@ export async function loadProject(): Promise<Project> {
   if (!Array.isArray(config?.apps))
     throw new StartupError(`${CONFIG_FILE} must "export default defineConfig({ apps: [...] })".`);
   return { config, settings, catalogue: catalogueFor(config) };
-}
-
-export function requireProject(): void {
-  if (!existsSync(CONFIG_FILE)) {
-    throw new StartupError(
-      `There is no ${CONFIG_FILE} in this folder. Go to your project, or run "gatewright init".`,
-    );
-  }
-}
-
-/** Where the stack would show only Node's own loader, the message is told alone. */
-export async function importDefault(path: string): Promise<unknown> {
-  try {
-    return ((await import(pathToFileURL(resolve(path)).href)) as { default?: unknown }).default;
-  } catch (cause) {
-    const { code = '', message, stack = '' } = cause as NodeJS.ErrnoException;
-    if (!(cause instanceof SyntaxError) && !/MODULE_NOT_FOUND|DIR_IMPORT/.test(code)) throw cause;
-    const place = /^(?:file:\/\/)?(.+:\d+)$/m.exec(stack.split('\n')[0] ?? '')?.[1];
-    throw new StartupError(`${place ?? `Cannot load ${path}`}: ${message}`, { cause });
-  }
 }
 
 /** The compiled rules. Only a permission that no model declares takes the database to look up. */

@@ -59,7 +59,7 @@ describe('the command line', () => {
     ['permissions add Export', 2, 'lower case'],
     ['permissions add export --model bok', 2, 'Did you mean "book"?'],
     ['permissions prune library.view_book', 2, 'declared by a model'],
-    ['run missing.ts --as ann@city.test', 1, 'Cannot load missing.ts'],
+    ['run missing.ts --as ann@city.test', 1, 'Cannot load missing.ts: there is no such file'],
     ['schema --output .', 1, 'Cannot write .'],
     ['startapp Notes', 2, 'lower-case'],
     ['startapp library', 2, 'already'],

@@ -5,6 +5,7 @@ import { decodeText } from '../../rules/decode-text.ts';
 import { StartupError } from '../../rules/startup-error.ts';
 import { warn, writeOutput } from '../output.ts';
 import { MANIFEST, type Manifest, PACKAGE_ROOT } from '../package.ts';
+import { projectAbove } from '../project-folder.ts';
 import { refuseToOverwrite, templateOf } from '../templates.ts';
 
 const SCRIPTS = {
@@ -31,6 +32,8 @@ export async function run(
   writeOutput(at('package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
   addLines(at('.gitignore'), template.get('.gitignore') ?? '');
   console.log(`Wrote a project with the app "library" in ${resolve(folder)}.`);
+  const outer = projectAbove(folder);
+  if (outer) warn(`It lies inside the project in ${outer}. To add to that one, use "startapp".`);
 
   if (install) {
     const command = 'npm install --no-audit --no-fund';

@@ -3,8 +3,9 @@ import type { Script } from '../../apps/entrances.ts';
 import { executorFor } from '../../apps/execute-as.ts';
 import { runAs } from '../../apps/installation.ts';
 import { StartupError } from '../../rules/startup-error.ts';
+import { importDefault } from '../import-default.ts';
 import { callerOf, type CallerOptions } from '../lookup.ts';
-import { importDefault, loadProject, withRuntime } from '../project.ts';
+import { loadProject, withRuntime } from '../project.ts';
 
 export async function run(file: string, args: string[], options: CallerOptions): Promise<void> {
   const project = await loadProject();

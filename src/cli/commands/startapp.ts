@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { decodeText } from '../../rules/decode-text.ts';
 import { LABEL } from '../../rules/model.ts';
 import { UsageError, warn, writeOutput } from '../output.ts';
-import { CONFIG_FILE, guardsOf, loadProject } from '../project.ts';
+import { CONFIG_FILE } from '../project-folder.ts';
+import { guardsOf, loadProject } from '../project.ts';
 import { refuseToOverwrite, templateOf } from '../templates.ts';
 
 const APPS = /\bapps:\s*\[([^\]]*)\]/;

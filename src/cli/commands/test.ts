@@ -7,8 +7,10 @@ import { scratchServer } from '../../data/scratch.ts';
 import { loadEnvFile } from '../env-file.ts';
 import { fail, UsageError } from '../output.ts';
 import { PACKAGE_ROOT } from '../package.ts';
+import { requireProject } from '../project-folder.ts';
 
 export async function run(paths: string[]): Promise<void> {
+  requireProject();
   const files = paths.flatMap(testFilesIn);
   if (files.length === 0) throw new UsageError(`There is no *.test.ts in ${paths.join(', ')}.`);
   loadEnvFile('.env');

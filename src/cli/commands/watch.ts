@@ -6,7 +6,7 @@ import { readSettings } from '../../http/settings.ts';
 import { databaseFor } from '../../server.ts';
 import { loadEnvFile } from '../env-file.ts';
 import { BIN } from '../package.ts';
-import { requireProject } from '../project.ts';
+import { requireProject } from '../project-folder.ts';
 
 const WATCHED = /\.(m?[jt]s|graphql|gql)$|^\.env$/;
 const PASSED_OVER = /^(\..+|node_modules|dist|test)$/;
