@@ -95,12 +95,17 @@ export class Pool extends pg.Pool {
   async close(): Promise<void> {
     let timer: NodeJS.Timeout | undefined;
     await Promise.race([
-      this.end(),
+      this.#hangUp(),
       new Promise((resolve) => (timer = setTimeout(resolve, CLOSING_GRACE))),
     ]);
     clearTimeout(timer);
-    if (this.ended) return;
     for (const client of this.#connected) client.connection.stream.destroy();
+  }
+
+  /** `end` alone resolves while the sockets are still open. */
+  async #hangUp(): Promise<void> {
+    await this.end();
+    while (this.#connected.size > 0) await new Promise((resolve) => this.once('remove', resolve));
   }
 }
 
