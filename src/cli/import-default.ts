@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { StartupError } from '../rules/startup-error.ts';
 
 const OWN_CODE = new URL('..', import.meta.url).href;
@@ -32,5 +32,5 @@ function placeIn(stack: string): string | undefined {
   const calls = Array.from(stack.matchAll(/^ +at .*?(file:.+:\d+):\d+\)?$/gm), ([, at = '']) => at);
   const place =
     named ?? calls.find((at) => !at.startsWith(OWN_CODE) && !at.includes('/node_modules/'));
-  return place?.startsWith('file://') ? decodeURI(place.slice('file://'.length)) : place;
+  return place?.startsWith('file://') ? fileURLToPath(place) : place;
 }
