@@ -1,9 +1,11 @@
 -- Both peers find the caller, the tenant and the permissions in this one call, once a request.
+-- It has the settings and the lookups that made Gatewright's own function quicker.
 create schema peer;
 
 create function peer.caller(hash text, wanted_slug text)
 returns table (user_id uuid, tenant_id uuid, permissions text[])
-language plpgsql stable security definer set search_path = public, pg_temp as $$
+language plpgsql stable security definer set search_path = public, pg_temp
+set plan_cache_mode = force_generic_plan set enable_seqscan = off set enable_bitmapscan = off as $$
 declare
   member record;
   groups uuid[];
@@ -26,8 +28,10 @@ begin
     where gm.tenant_id = member.tenant_id and gm.membership_id = member.id
   );
   permissions := array(
-    select distinct a.permission from access_assignment a
-    where a.tenant_id = member.tenant_id and a.subject_id = any(groups || member.user_id)
+    select a.permission from (select unnest(groups || member.user_id)) held (id), lateral (
+      select x.permission from access_assignment x
+      where x.tenant_id = member.tenant_id and x.subject_id = held.id offset 0
+    ) a
   );
   return next;
 end $$;

@@ -174,5 +174,5 @@ function callerOf(
 }
 
 function sortedOnce(names: readonly string[]): string[] {
-  return [...new Set(names)].toSorted();
+  return names.toSorted().filter((name, at, sorted) => name !== sorted[at - 1]);
 }

@@ -6,6 +6,7 @@ import {
   TENANT_SETTING,
 } from '../../../src/data/postgres/pinned-settings.ts';
 import { field, model } from '../../../src/index.ts';
+import { runSql } from '../../support/database.ts';
 import { newTenant, tablesOf } from '../../support/library.ts';
 import { startTestServer } from '../../support/server.ts';
 
@@ -103,4 +104,35 @@ test.each([
     return ids;
   });
   expect(found).toEqual(wanted);
+});
+
+test.each([
+  ['before', 'select'],
+  ['after', 'analyze access_group, access_assignment'],
+])("%s an analysis, finding a caller reads none of other groups' rows", async (_, prepare) => {
+  // The planner takes a tenant for as small as the average one.
+  const tenants = await Promise.all(Array.from({ length: 8 }, () => newTenant(server)));
+  const member = await tenants[0].member('book.view_entry');
+  await server.sql(
+    `with made as (
+       insert into access_group (id, tenant_id, name)
+       select gen_random_uuid(), '${tenants[0].id}', 'Team ' || n from generate_series(1, 100) n
+       returning id, tenant_id
+     ) insert into access_assignment (id, tenant_id, group_id, permission)
+     select gen_random_uuid(), tenant_id, id, 'book.change_entry' from made`,
+    prepare,
+  );
+  const [{ read }] = await runSql(
+    server.database.url,
+    'begin',
+    `select access_enter(null, '${member.id}', null, '${tenants[0].id}', now())`,
+    'commit',
+    'select pg_stat_force_next_flush()',
+    'begin',
+    `select access_enter(null, '${member.id}', null, '${tenants[0].id}', now())`,
+    `select sum(pg_stat_get_xact_tuples_returned(indexrelid))::integer as read from pg_index
+     where indrelid in ('access_group'::regclass, 'access_assignment'::regclass)`,
+  );
+  expect(read).toBeGreaterThan(0);
+  expect(read).toBeLessThan(30);
 });
