@@ -61,6 +61,7 @@ export class Database {
   readonly #main: Pool;
   readonly #side: Pool;
   readonly #begin: Readonly<Record<'read' | 'write', readonly Step[]>>;
+  readonly #rollback: Step;
   /** What opens the transaction that a lone statement needs behind a pooler. */
   readonly #beginLone: string;
   readonly #names: StatementNames | undefined;
@@ -116,8 +117,9 @@ export class Database {
     });
     const pins = greeting.isPooled ? [PIN_TRANSACTION] : [];
     const write = `begin isolation level read committed${greeting.isStandby ? '' : ', read write'}`;
-    const steps = (begin: string): Step[] =>
-      [begin, limits, ...pins].map((text) => this.#names?.of(text) ?? { name: '', text });
+    const step = (text: string): Step => this.#names?.of(text) ?? { name: '', text };
+    const steps = (begin: string): Step[] => [begin, limits, ...pins].map(step);
+    this.#rollback = step('rollback');
     this.#beginLone = [write, ...pins].join('; ');
     this.#begin = {
       read: steps('begin isolation level repeatable read, read only'),
@@ -131,6 +133,7 @@ export class Database {
       writes: kind === 'write',
       ownerRole: this.roles.owner,
       begin: this.#begin[kind],
+      rollback: this.#rollback,
       prepare: this.#prepare,
       names: this.#names,
       isPooled: this.isPooled,

@@ -3,6 +3,8 @@ import pg from 'pg';
 import { StartupError } from '../../support/startup-error.ts';
 import { FairQueue, OWN_WORK } from './fair-queue.ts';
 import { PIN_SESSION } from './pinned-settings.ts';
+import { endLeft } from './wire/left-open.ts';
+import { RowReadingClient } from './wire/row-reader.ts';
 
 export interface PoolOptions {
   readonly url: string;
@@ -37,6 +39,7 @@ export class Pool extends pg.Pool {
 
   constructor({ url, size, timeout, onError }: PoolOptions) {
     const config = {
+      Client: RowReadingClient,
       connectionString: url,
       max: size,
       connectionTimeoutMillis: timeout,
@@ -62,7 +65,10 @@ export class Pool extends pg.Pool {
   override connect(): Promise<pg.PoolClient>;
   override connect(callback: Connected): void;
   override connect(callback?: Connected): Promise<pg.PoolClient> | void {
-    const taking = this.queue.take(OWN_WORK);
+    const taking = this.queue.take(OWN_WORK).then((client) => {
+      endLeft(client);
+      return client;
+    });
     if (!callback) return taking;
     taking.then(
       (client) => callback(undefined, client, client.release.bind(client)),

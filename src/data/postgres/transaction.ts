@@ -2,7 +2,8 @@ import type { PoolClient, QueryResult, QueryResultRow } from 'pg';
 import type { Announcer, Observer } from './announcer.ts';
 import { Changes, type Effect } from './changes.ts';
 import type { Escort } from './escort.ts';
-import { ask, gatherWrites, leave, release } from './wire/client.ts';
+import { ask, gatherWrites, release } from './wire/client.ts';
+import { endLeft, leave, takeOver } from './wire/left-open.ts';
 import { exchange, type ExchangeError, type Step } from './wire/exchange.ts';
 import { type Failure, noteStatement } from './failure.ts';
 import { OWN_WORK } from './fair-queue.ts';
@@ -39,6 +40,7 @@ export interface TransactionSetup {
   readonly ownerRole: string;
   /** BEGIN, and the settings that last until the transaction ends. */
   readonly begin: readonly Step[];
+  readonly rollback: Step;
   readonly prepare: (statement: Statement, isControl?: boolean) => Step;
   readonly names: StatementNames | undefined;
   readonly isPooled: boolean;
@@ -233,7 +235,8 @@ export class Transaction {
 
   async #connect(): Promise<PoolClient> {
     const client = await this.#setup.pool.queue.take(this.#share);
-    this.#begin(this.escort?.beforeBegin(this.#sendAhead.bind(this, client)) ?? []);
+    if (this.escort) this.#begin(this.escort.beforeBegin(this.#sendAhead.bind(this, client)));
+    else this.#begin(takeOver(client) ? [this.#setup.rollback] : []);
     try {
       await this.onResume?.((next) => this.#send(client, this.#enter('self', next)));
     } catch (error) {
@@ -247,6 +250,7 @@ export class Transaction {
     const { prepare, isPooled } = this.#setup;
     const steps = statements.map((statement) => prepare(statement, true));
     gatherWrites(client);
+    endLeft(client);
     return exchange(client, steps, isPooled);
   }
 

@@ -29,16 +29,3 @@ export async function release(client: PoolClient, ending: Promise<QueryResult>):
     throw error;
   }
 }
-
-/**
- * Ends a read, and frees its connection without waiting. The ROLLBACK goes out when this turn ends:
- * after the answer, and in one write with the BEGIN of a request that takes the connection by then.
- */
-export function leave(client: PoolClient): void {
-  const { stream } = client.connection;
-  stream.cork();
-  setImmediate(() => stream.uncork());
-  // Nobody else may go on in a transaction that did not end.
-  client.query('rollback', (error) => error && stream.destroy());
-  client.release();
-}

@@ -9,6 +9,9 @@ export interface Columns {
 
 const { TEXT, VARCHAR, UUID, TIMESTAMPTZ } = pg.types.builtins;
 const AS_TEXT: ReadonlySet<number> = new Set([TEXT, VARCHAR, UUID]);
+const ZERO = '0'.charCodeAt(0);
+/** From the first of March of the year 0. */
+const DAYS_TO_1970 = 719_468;
 
 export function columnsOf(fields: FieldDef[]): Columns {
   const parsers = fields.map(({ dataTypeID: type }) => {
@@ -34,11 +37,24 @@ export function byName({ fields }: Columns, values: readonly unknown[]): object 
 /** Most times are as `2030-01-31 09:00:00.25+00`, which is read several times faster so. */
 export function readTime(text: string): unknown {
   const end = text.length - 3;
-  if (text[4] !== '-' || text[0] === '0' || !text.endsWith('+00'))
+  if (text[4] !== '-' || text[0] === '0' || text[end] !== '+' || pairAt(text, end + 1) !== 0)
     return pg.types.getTypeParser(TIMESTAMPTZ)(text);
-  const digit = (at: number): number => (at < end ? text.charCodeAt(at) - 48 : 0);
-  const pair = (at: number): number => 10 * digit(at) + digit(at + 1);
-  const year = 100 * pair(0) + pair(2);
-  const milliseconds = 10 * pair(20) + digit(22);
-  return new Date(Date.UTC(year, pair(5) - 1, pair(8), pair(11), pair(14), pair(17), milliseconds));
+  const days = daysTo(100 * pairAt(text, 0) + pairAt(text, 2), pairAt(text, 5), pairAt(text, 8));
+  const minutes = (24 * days + pairAt(text, 11)) * 60 + pairAt(text, 14);
+  let time = (60 * minutes + pairAt(text, 17)) * 1000;
+  for (let at = 20, unit = 100; at < end && unit >= 1; at++, unit /= 10)
+    time += unit * (text.charCodeAt(at) - ZERO);
+  return new Date(time);
+}
+
+function pairAt(text: string, at: number): number {
+  return 10 * (text.charCodeAt(at) - ZERO) + text.charCodeAt(at + 1) - ZERO;
+}
+
+/** From 1970. Years are counted from March, so that a leap day comes last. */
+function daysTo(year: number, month: number, day: number): number {
+  const years = month > 2 ? year : year - 1;
+  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400);
+  const sinceMarch = Math.floor((153 * ((month + 9) % 12) + 2) / 5) + day - 1;
+  return 365 * years + leapDays + sinceMarch - DAYS_TO_1970;
 }
