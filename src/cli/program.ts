@@ -15,6 +15,12 @@ function lazily(
   };
 }
 
+/** For a command that runs long. Loading its modules would already make the heap grow. */
+async function inSmallHeap<T>(load: () => Promise<T>): Promise<T> {
+  (await import('../support/small-heap.ts')).keepHeapSmall();
+  return load();
+}
+
 const JSON_FLAG = ['--json', 'print the result as JSON'] as const;
 const TENANT_FLAG = ['--tenant <slug>', 'needed unless they are a member of just one'] as const;
 
@@ -49,7 +55,7 @@ program
   .option('--watch', 'start again when code, SDL or .env changes')
   .action(
     lazily(({ watch }: { watch?: boolean }) =>
-      watch ? import('./commands/watch.ts') : import('./commands/serve.ts'),
+      watch ? import('./commands/watch.ts') : inSmallHeap(() => import('./commands/serve.ts')),
     ),
   );
 
@@ -216,7 +222,7 @@ tenant
   .description("write all of a tenant's rows, members, access and audit log as JSON Lines")
   .argument('<slug>')
   .option('--output <file>', 'write it to a file (default: standard output)')
-  .action(lazily(() => import('./commands/tenant-export.ts')));
+  .action(lazily(() => inSmallHeap(() => import('./commands/tenant-export.ts'))));
 
 tenant
   .command('import')
@@ -225,7 +231,7 @@ tenant
   .requiredOption('--slug <slug>', 'the slug of the new tenant')
   .option('--new-ids', 'give every row a new id, as for a copy beside the original')
   .option(...JSON_FLAG)
-  .action(lazily(() => import('./commands/tenant-import.ts')));
+  .action(lazily(() => inSmallHeap(() => import('./commands/tenant-import.ts'))));
 
 tenant
   .command('erase')
@@ -314,4 +320,4 @@ program
   .option('--staff', "make Django's staff staff here, who may look at every tenant")
   .option('--dry-run', 'print the report, and write nothing')
   .option(...JSON_FLAG)
-  .action(lazily(() => import('./commands/import-django.ts')));
+  .action(lazily(() => inSmallHeap(() => import('./commands/import-django.ts'))));

@@ -1,12 +1,10 @@
 import { type ImportOptions, importSite } from '../../django/import-site.ts';
 import { progressLines } from '../../django/progress.ts';
 import { reportText } from '../../django/report-text.ts';
-import { keepHeapSmall } from '../../support/small-heap.ts';
 import { print, type Reporting } from '../output.ts';
 import { loadProject, withRuntime } from '../project.ts';
 
 export async function run(files: string[], options: ImportOptions & Reporting): Promise<void> {
-  keepHeapSmall();
   const report = await withRuntime(await loadProject(), (runtime) =>
     importSite(runtime, files, options, progressLines(console.error)),
   );

@@ -1,10 +1,8 @@
 import { serve, usesDemoDatabase } from '../../server/server.ts';
 import { loadProject } from '../project.ts';
-import { keepHeapSmall } from '../../support/small-heap.ts';
 import { stopOnSignals } from '../signals.ts';
 
 export async function run(): Promise<void> {
-  keepHeapSmall();
   const { config, settings } = await loadProject();
   const server = await serve(config, settings);
   stopOnSignals(() => server.stop(), settings.shutdownTimeout);

@@ -3,14 +3,12 @@ import { mkdir, rename, rm, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { progressLines } from '../../django/progress.ts';
-import { keepHeapSmall } from '../../support/small-heap.ts';
 import { StartupError } from '../../support/startup-error.ts';
 import { exportTenant } from '../../transfer/export.ts';
 import { tenantBySlug } from '../lookup.ts';
 import { loadProject, withRuntime } from '../project.ts';
 
 export async function run(slug: string, { output }: { readonly output?: string }): Promise<void> {
-  keepHeapSmall();
   // What the project's own code prints must not end up in the export.
   const { log, info } = console;
   if (output === undefined) Object.assign(console, { log: console.error, info: console.error });

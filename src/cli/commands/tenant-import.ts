@@ -1,11 +1,9 @@
 import { progressLines } from '../../django/progress.ts';
-import { keepHeapSmall } from '../../support/small-heap.ts';
 import { type ImportOptions, importTenant } from '../../transfer/import.ts';
 import { print, type Reporting, table, warn } from '../output.ts';
 import { loadProject, withRuntime } from '../project.ts';
 
 export async function run(file: string, options: ImportOptions & Reporting): Promise<void> {
-  keepHeapSmall();
   const imported = await withRuntime(await loadProject(), (runtime) =>
     importTenant(runtime, file, options, progressLines(console.error)),
   );
