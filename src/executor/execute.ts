@@ -6,7 +6,6 @@ import {
   getArgumentValues,
   type GraphQLAbstractType,
   GraphQLError,
-  type GraphQLLeafType,
   type GraphQLObjectType,
   type GraphQLResolveInfo,
   isObjectType,
@@ -48,6 +47,7 @@ class Execution {
   readonly #size: AnswerSize;
   #plan: Plan | undefined;
   #abandoned: WeakSet<object> | undefined;
+  #plainArguments: Map<Step, Data> | undefined;
   #data: Data | null = {};
   #waiting = 0;
   #onIdle: (() => void) | undefined;
@@ -113,14 +113,12 @@ class Execution {
       let value = field.resolve || !isObjectLike(source) ? undefined : source[field.name];
 
       if (!field.resolve && typeof value !== 'function' && field.args.length === 0) {
-        if (shape.kind === 'leaf' && isPlainValue(value))
-          return this.#leaf(step, shape.type, value);
+        if (shape.kind === 'leaf' && isPlainValue(value)) return this.#leaf(step, shape, value);
         return this.#complete(step, shape, value, (slot = slotOf(step, parent, data)));
       }
-      const { contextValue, variableValues } = this.#request;
+      const { contextValue } = this.#request;
       slot = slotOf(step, parent, data);
-      const node = step.nodes[0] as Step['nodes'][0];
-      const args = field.args.length > 0 ? getArgumentValues(field, node, variableValues) : {};
+      const args = field.args.length > 0 ? this.#argumentsOf(step) : {};
       if (field.resolve) value = field.resolve(source, args, contextValue, this.#info(step, slot));
       else if (typeof value === 'function')
         value = value.call(source, args, contextValue, this.#info(step, slot));
@@ -128,6 +126,17 @@ class Execution {
     } catch (error) {
       return this.#fail(step, shape, slot ?? slotOf(step, parent, data), error);
     }
+  }
+
+  /** Each call gets an object of its own, which it may change. Plain values are read only once. */
+  #argumentsOf(step: Step): Data {
+    const known = this.#plainArguments?.get(step);
+    if (known) return { ...known };
+    const node = step.nodes[0] as Step['nodes'][0];
+    const args = getArgumentValues(step.field, node, this.#request.variableValues);
+    if (!Object.values(args).some(isObjectLike))
+      (this.#plainArguments ??= new Map()).set(step, { ...args });
+    return args;
   }
 
   #complete(step: Step, shape: Shape, value: unknown, slot: Slot): unknown {
@@ -141,7 +150,7 @@ class Execution {
     }
     switch (shape.kind) {
       case 'leaf':
-        return this.#leaf(step, shape.type, value);
+        return this.#leaf(step, shape, value);
       case 'list':
         return this.#list(step, shape.item, value, slot);
       case 'object':
@@ -151,8 +160,8 @@ class Execution {
     }
   }
 
-  #leaf(step: Step, type: GraphQLLeafType, value: unknown): unknown {
-    const serialized = type.serialize(value);
+  #leaf(step: Step, { type, keepsText }: Shape & { kind: 'leaf' }, value: unknown): unknown {
+    const serialized = keepsText && typeof value === 'string' ? value : type.serialize(value);
     if (serialized === null || serialized === undefined)
       throw new Error(`${type.name} serialized the value of ${nameOf(step)} to nothing.`);
     this.#size.addLeaf(serialized);

@@ -3,10 +3,12 @@ import {
   getNullableType,
   type GraphQLAbstractType,
   type GraphQLField,
+  GraphQLID,
   type GraphQLLeafType,
   type GraphQLObjectType,
   type GraphQLOutputType,
   type GraphQLSchema,
+  GraphQLString,
   isLeafType,
   isListType,
   isNonNullType,
@@ -21,7 +23,7 @@ import { memo } from '../support/memo.ts';
 
 /** An output type, taken apart once instead of once for each value. */
 export type Shape = { readonly required: boolean } & (
-  | { readonly kind: 'leaf'; readonly type: GraphQLLeafType }
+  | { readonly kind: 'leaf'; readonly type: GraphQLLeafType; readonly keepsText: boolean }
   | { readonly kind: 'list'; readonly item: Shape }
   | { readonly kind: 'object'; readonly type: GraphQLObjectType }
   | { readonly kind: 'abstract'; readonly type: GraphQLAbstractType }
@@ -119,7 +121,13 @@ function shapeOf(wrapped: GraphQLOutputType): Shape {
     const required = isNonNullType(wrapped);
     const type = getNullableType(wrapped);
     if (isListType(type)) return { required, kind: 'list', item: shapeOf(type.ofType) };
-    if (isLeafType(type)) return { required, kind: 'leaf', type };
+    if (isLeafType(type))
+      return {
+        required,
+        kind: 'leaf',
+        type,
+        keepsText: type === GraphQLString || type === GraphQLID,
+      };
     return isObjectType(type)
       ? { required, kind: 'object', type }
       : { required, kind: 'abstract', type };

@@ -205,3 +205,18 @@ test('answers introspection, and an operation that cannot be chosen', async () =
   expect((await expectAlike(getIntrospectionQuery())).errors).toEqual([]);
   expect((await expectAlike('query A { echo } query B { echo }')).errors).toHaveLength(1);
 });
+
+test('a resolver that changes its arguments changes no other call', async () => {
+  const changing = makeExecutableSchema({
+    typeDefs: 'type Query { all: [Each] } type Each { plain(n: Int): Int, deep(ns: [Int]): Int }',
+    resolvers: {
+      Query: { all: () => [{}, {}, {}] },
+      Each: { plain: (_, args) => ++args.n, deep: (_, { ns }) => ns.push(0) },
+    },
+  });
+  const document = parse('{ all { plain(n: 1) deep(ns: [7]) } }');
+  const each = { plain: 2, deep: 2 };
+  expect(await execute({ schema: changing, document })).toEqual({
+    data: { all: [each, each, each] },
+  });
+});
