@@ -95,8 +95,13 @@ export function partsOf(kind: 'and' | 'or', predicate: Predicate): readonly Pred
 
 function join(kind: 'and' | 'or', parts: readonly Predicate[]): Predicate {
   const neutral = kind === 'and';
-  const of = parts.flatMap((part) => partsOf(kind, part)).filter((part) => part !== neutral);
-  if (of.includes(!neutral)) return !neutral;
+  const of: Predicate[] = [];
+  for (const part of parts) {
+    if (typeof part === 'boolean') {
+      if (part !== neutral) return part;
+    } else if (part.kind === kind) for (const each of part.of) of.push(each);
+    else of.push(part);
+  }
   return of.length > 1 ? { kind, of } : (of[0] ?? neutral);
 }
 

@@ -1,4 +1,5 @@
-import { loadLinked, wholeOf } from '../../data/views/load.ts';
+import { loadLinked } from '../../data/views/load.ts';
+import { wholeOf } from '../../data/views/state.ts';
 import { viewOf } from '../../data/views/proxy-view.ts';
 import type { ActorDb } from '../../data/views/actor-db.ts';
 import { memo } from '../../support/memo.ts';

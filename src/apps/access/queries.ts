@@ -1,6 +1,6 @@
 import type { Connection } from '../../data/views/connection.ts';
 import type { PageArgs } from '../../data/views/window.ts';
-import { wholeOf } from '../../data/views/load.ts';
+import { wholeOf } from '../../data/views/state.ts';
 import { viewOf } from '../../data/views/proxy-view.ts';
 import { View } from '../../data/views/view.ts';
 import { decisionOf } from '../../gate/enforce/can.ts';

@@ -1,7 +1,7 @@
 import { type Connection, mapConnection } from '../../data/views/connection.ts';
 import type { PageArgs } from '../../data/views/window.ts';
 import { type RoleTable, roleTableOf } from '../../rules/models/grant-tables.ts';
-import { wholeOf } from '../../data/views/load.ts';
+import { wholeOf } from '../../data/views/state.ts';
 import { viewOf } from '../../data/views/proxy-view.ts';
 import type { ActorDb } from '../../data/views/actor-db.ts';
 import { View } from '../../data/views/view.ts';

@@ -13,7 +13,7 @@ import { columnOf, type Model } from '../../rules/models/model.ts';
 import { memo } from '../../support/memo.ts';
 import type { Data } from '../sql/write.ts';
 import type { ActorDb } from '../views/actor-db.ts';
-import { hasIdIn } from '../views/load.ts';
+import { hasIdIn } from '../views/state.ts';
 import { auditMoves, type Move } from '../views/moves/move-check.ts';
 import {
   COMPUTED,

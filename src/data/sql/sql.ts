@@ -100,7 +100,6 @@ export class Sql {
   #testsFewRows = false;
   #ignoresOwnGrants = false;
   #walksDown = 0;
-  #hidesValues = false;
   /** The parameters that say who acts, which a statement has once. */
   #bound: { subjects?: string; tenant?: string; now?: string } = {};
 
@@ -123,27 +122,11 @@ export class Sql {
 
   bindAs(column: Pick<Column, 'kind' | 'item'>, value: unknown): string {
     if (value instanceof SqlText) return value.text;
-    return this.#hidden(`$${this.values.push(wire(value))}`, sqlTypeOf(column));
+    return `$${this.values.push(wire(value))}::${sqlTypeOf(column)}`;
   }
 
   bindList(kind: Column['kind'], values: readonly unknown[]): string {
-    return this.#hidden(`$${this.values.push(values.map(wire))}`, `${SQL_TYPES[kind]}[]`);
-  }
-
-  /**
-   * Keeps the values in what `write` writes from the planner. With them a walk is estimated cheaper,
-   * so PostgreSQL would plan it anew each time, which takes longer than running it.
-   */
-  withOnePlan<T>(write: () => T): T {
-    const [before, bound] = [this.#hidesValues, this.#bound];
-    if (!before) [this.#hidesValues, this.#bound] = [true, {}];
-    const written = write();
-    [this.#hidesValues, this.#bound] = [before, bound];
-    return written;
-  }
-
-  #hidden(parameter: string, type: string): string {
-    return this.#hidesValues ? `(select ${parameter}::${type})::${type}` : `${parameter}::${type}`;
+    return `$${this.values.push(values.map(wire))}::${SQL_TYPES[kind]}[]`;
   }
 
   where(model: Model, alias: string, predicate: Predicate): string {
@@ -201,7 +184,7 @@ export class Sql {
         return `(${tests.join(' or ')})`;
       }
       case 'inherited':
-        return this.withOnePlan(() => this.#inherited(alias, predicate));
+        return this.#inherited(alias, predicate);
     }
   }
 

@@ -1,7 +1,7 @@
 import type { Column } from '../../rules/models/model.ts';
 
 export function quote(identifier: string): string {
-  return `"${identifier.replaceAll('"', '""')}"`;
+  return `"${identifier.includes('"') ? identifier.replaceAll('"', '""') : identifier}"`;
 }
 
 /** For what a model declares. A caller's values travel as parameters. */

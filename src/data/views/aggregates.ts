@@ -40,8 +40,8 @@ export type Groups<M extends Model, By extends ColumnName<M>, Result> = ({
 
 const MOST_GROUPS = 10_000;
 
-export async function countOf(state: ViewState): Promise<number> {
-  return (await aggregateOf(state, 'count', 'id')) as number;
+export function countOf(state: ViewState): Promise<number> {
+  return aggregateOf(state, 'count', 'id') as Promise<number>;
 }
 
 /** One value, or with `grouping` a list of groups in the order of their values. */

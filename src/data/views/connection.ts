@@ -28,6 +28,15 @@ export const DEFAULT_PAGE_CAP = 100;
 class Page<Node> implements Connection<Node> {
   /** On each page itself, so that spreading one keeps them. */
   static readonly #lazy: PropertyDescriptorMap = {
+    pageInfo: {
+      enumerable: true,
+      get(this: Page<unknown>) {
+        return (this.#pageInfo ??= this.#info());
+      },
+      set(this: Page<unknown>, pageInfo: PageInfo) {
+        this.#pageInfo = pageInfo;
+      },
+    },
     edges: {
       enumerable: true,
       get(this: Page<unknown>) {
@@ -45,21 +54,23 @@ class Page<Node> implements Connection<Node> {
   };
 
   readonly nodes: readonly Node[];
-  readonly pageInfo: PageInfo;
+  declare readonly pageInfo: PageInfo;
   declare readonly edges: readonly Edge<Node>[];
   declare readonly totalCount: Promise<number>;
+  readonly #info: () => PageInfo;
   readonly #edges: () => Edge<Node>[];
   readonly #count: () => Promise<number>;
+  #pageInfo: PageInfo | undefined;
   #totalCount: Promise<number> | undefined;
 
   constructor(
     nodes: readonly Node[],
-    pageInfo: PageInfo,
+    info: () => PageInfo,
     edges: () => Edge<Node>[],
     count: () => Promise<number>,
   ) {
     this.nodes = nodes;
-    this.pageInfo = pageInfo;
+    this.#info = info;
     this.#edges = edges;
     this.#count = count;
     Object.defineProperties(this, Page.#lazy);
@@ -73,12 +84,12 @@ export function connectionOf<Node>(
   count: () => Promise<number>,
 ): Connection<Node> {
   const [first, last] = [nodes[0], nodes.at(-1)];
-  const pageInfo = {
+  const pageInfo = (): PageInfo => ({
     hasNextPage,
     endCursor: last ? cursorOf(last) : null,
     hasPreviousPage,
     startCursor: first ? cursorOf(first) : null,
-  };
+  });
   return new Page(
     nodes,
     pageInfo,
@@ -93,7 +104,7 @@ export function mapConnection<From, To>(
 ): Connection<To> {
   return new Page(
     page.nodes.map(map),
-    page.pageInfo,
+    () => page.pageInfo,
     () => page.edges.map(({ cursor, node }) => ({ cursor, node: map(node) })),
     () => page.totalCount,
   );

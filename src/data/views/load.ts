@@ -2,6 +2,7 @@ import { treeOf } from '../../rules/inheritance/edges.ts';
 import { leansOnInheritance } from '../../rules/inheritance/leans-on-inheritance.ts';
 import type { AnyRow } from '../../rules/models/row.ts';
 import type { Predicate } from '../../rules/predicate.ts';
+import type { MaybePromise } from '../../support/maybe-promise.ts';
 import {
   type Link,
   linkedTo,
@@ -11,11 +12,10 @@ import {
   selectForEach,
   selectRows,
 } from '../sql/select.ts';
+import { ID_TYPE } from '../sql/select-ahead.ts';
 import type { Sql } from '../sql/sql.ts';
 import { selectLookingAhead } from './ahead/look-ahead.ts';
-import { ASKED, hasId, keyByParent, keyOf, selectionOf, type ViewState, widthOf } from './state.ts';
-
-export { hasId, hasIdIn, selectionOf, type ViewState, wholeOf } from './state.ts';
+import { ASKED, hasId, keyByParent, keyOf, selectionOf, typesOf, type ViewState } from './state.ts';
 
 export function loadById(state: ViewState, id: string): Promise<AnyRow | null> {
   const { db, model, ahead } = state;
@@ -26,7 +26,7 @@ export function loadById(state: ViewState, id: string): Promise<AnyRow | null> {
   const loader = db.loader(model, name, async (ids: readonly string[]) => {
     const found = await selectLookingAhead(
       state,
-      { width: model.columns.size, isUnique: true },
+      { types: typesOf({ model, order: [] }), isUnique: true },
       (sql) => selectByIds(sql, selectionOf(state), ids),
     );
     const byId = new Map(db.rowsOf(model, found).map((row) => [row.id, row]));
@@ -44,15 +44,15 @@ export function selectFrom(
   asked: () => string,
   build: (sql: Sql, selection: Selection) => string,
   isUnbounded = false,
-): Promise<unknown[][]> {
+): MaybePromise<unknown[][]> {
   const { model, parent } = state;
   if (!parent) {
-    const own = { width: widthOf(state), isUnique: true, isUnbounded };
+    const own = { types: typesOf(state), isUnique: true, isUnbounded };
     return selectLookingAhead(state, own, (sql) => build(sql, selectionOf(state)));
   }
   const whole = { ...state, parent: undefined };
   return selectByParent(whole, parent, asked(), (parents) =>
-    selectLookingAhead(whole, { width: widthOf(state) + 1, isUnbounded }, (sql) =>
+    selectLookingAhead(whole, { types: [...typesOf(state), ID_TYPE], isUnbounded }, (sql) =>
       selectForEach(sql, parents, (id) =>
         build(sql, selectionOf(whole, linkedTo(model, parent.link, id))),
       ),
@@ -71,8 +71,10 @@ export async function loadAll(state: ViewState, limit?: number): Promise<AnyRow[
     !leansOnInheritance(db.authority, model, selectionOf(state).where);
   const rows = await (parent && isOneScan(parent.link)
     ? selectByParent(whole, parent, ASKED.all(limit), (parents) =>
-        selectLookingAhead(whole, { width: model.columns.size + 1, isUnbounded: true }, (sql) =>
-          selectChildren(sql, selectionOf(whole), parent.link, parents),
+        selectLookingAhead(
+          whole,
+          { types: [...typesOf({ model, order: [] }), ID_TYPE], isUnbounded: true },
+          (sql) => selectChildren(sql, selectionOf(whole), parent.link, parents),
         ),
       )
     : selectFrom(
@@ -93,11 +95,11 @@ function selectByParent(
   { link, id }: NonNullable<ViewState['parent']>,
   asked: string,
   select: (parents: readonly string[]) => Promise<unknown[][]>,
-): Promise<unknown[][]> {
+): MaybePromise<unknown[][]> {
   const { db, model, ahead } = state;
   const key = keyByParent(state, link, asked);
   const foreseen = db.foreseen.children(model, key, id);
-  if (foreseen) return Promise.resolve(foreseen);
+  if (foreseen) return foreseen;
   const name = `${key} ${ahead?.outlook.key ?? ''}`;
   const loader = db.loader(model, name, async (parents: readonly string[]) => {
     const children = new Map<unknown, unknown[][]>(parents.map((parent) => [parent, []]));
@@ -123,7 +125,7 @@ export async function loadOne(
   const strength = isReferable ? 'no key update' : 'update';
   const found = await selectLookingAhead(
     state,
-    { width: model.columns.size, isUnique: true },
+    { types: typesOf({ model, order: [] }), isUnique: true },
     (sql) =>
       sql.forFewRows(() => selectRows(sql, { ...selectionOf(state, match), order: [] })) +
       (lock ? ` for ${strength}` : ''),

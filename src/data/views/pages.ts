@@ -1,5 +1,6 @@
 import type { AnyRow } from '../../rules/models/row.ts';
 import { and } from '../../rules/predicate.ts';
+import { after } from '../../support/maybe-promise.ts';
 import { linkedTo } from '../sql/select.ts';
 import type { Position } from '../sql/cursor.ts';
 import { selectPage } from '../sql/select-page.ts';
@@ -19,7 +20,7 @@ export function pageable(state: ViewState): Pageable<AnyRow> {
   let counted: Promise<number> | undefined;
   return {
     order,
-    async take(stretch, limit) {
+    take(stretch, limit) {
       const reading = selectFrom(
         { ...state, order: stretch.order },
         () => ASKED.page(stretch, limit),
@@ -28,11 +29,13 @@ export function pageable(state: ViewState): Pageable<AnyRow> {
       // It goes out in the same write. Its failure is for the field that asks for it.
       if (state.ahead?.outlook.isCounted) (counted ??= countOf(state)).catch(() => {});
       const origin = db.originOfReads(model);
-      return (await reading).map((values) => {
-        const row = StoredRow.of(origin, values);
-        if (foreign) foreign.set(row, values.slice(model.columns.size));
-        return row;
-      });
+      return after(reading, (found) =>
+        found.map((values) => {
+          const row = StoredRow.of(origin, values);
+          if (foreign) foreign.set(row, values.slice(model.columns.size));
+          return row;
+        }),
+      );
     },
     positionOf(row) {
       const values = (foreign && foreign.get(row)) || [];

@@ -1,24 +1,31 @@
+import { after, type MaybePromise } from '../../support/maybe-promise.ts';
 import { cursorAt, isSamePosition, type Position } from '../sql/cursor.ts';
 import type { Order } from '../sql/order.ts';
 import { type Connection, connectionOf } from './connection.ts';
-import { type PageArgs, type Stretch, windowOf } from './window.ts';
+import { type PageArgs, type Stretch, type Window, windowOf } from './window.ts';
 
 export interface Pageable<Node> {
   readonly order: Order;
-  readonly take: (stretch: Stretch, limit: number) => Promise<readonly Node[]>;
+  readonly take: (stretch: Stretch, limit: number) => MaybePromise<readonly Node[]>;
   readonly positionOf: (node: Node) => Position;
   readonly count: () => Promise<number>;
 }
 
 /** One page, as Relay's specification of cursor connections has it. */
-export async function readPage<Node>(
+export function readPage<Node>(
   list: Pageable<Node>,
   args: PageArgs,
   cap: number,
-): Promise<Connection<Node>> {
-  const { stretch, isForward, size, last, limit } = windowOf(list.order, args, cap);
-  const { from } = stretch;
-  const rows = await list.take(stretch, limit);
+): MaybePromise<Connection<Node>> {
+  const window = windowOf(list.order, args, cap);
+  return after(list.take(window.stretch, window.limit), (rows) => pageOf(list, window, rows));
+}
+
+function pageOf<Node>(
+  list: Pageable<Node>,
+  { stretch: { from }, isForward, size, last }: Window,
+  rows: readonly Node[],
+): Connection<Node> {
   const isBehind =
     !!from && !!rows[0] && isSamePosition(list.order, list.positionOf(rows[0]), from);
   const start = isBehind ? 1 : 0;

@@ -2,7 +2,7 @@ import { resolveThunk } from '../../rules/models/fields.ts';
 import { columnOf } from '../../rules/models/model.ts';
 import { and } from '../../rules/predicate.ts';
 import { type Link, linkedTo } from '../sql/select.ts';
-import type { ViewState } from './load.ts';
+import type { ViewState } from './state.ts';
 import { StoredRow } from './stored-row.ts';
 
 /** The rows of a view that belong to `parent`. A hidden parent has none. */

@@ -1,6 +1,6 @@
 import type { Model } from '../../rules/models/model.ts';
 import { parseCondition } from '../../rules/parse-condition.ts';
-import { type ViewState, wholeOf } from './load.ts';
+import { type ViewState, wholeOf } from './state.ts';
 import { type OrderBy, parseOrder } from '../sql/order.ts';
 import type { ActorDb } from './actor-db.ts';
 import { View } from './view.ts';

@@ -3,7 +3,8 @@ import { normalId } from '../../rules/models/ids.ts';
 import type { Model } from '../../rules/models/model.ts';
 import { targetNoun } from '../../rules/models/target-noun.ts';
 import { notFound, refuse } from '../../rules/refusal.ts';
-import { loadById, wholeOf } from './load.ts';
+import { loadById } from './load.ts';
+import { wholeOf } from './state.ts';
 import type { ActorDb } from './actor-db.ts';
 import type { Data } from '../sql/write.ts';
 

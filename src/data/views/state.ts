@@ -4,6 +4,7 @@ import { and, type Predicate } from '../../rules/predicate.ts';
 import { memo } from '../../support/memo.ts';
 import { type Order, parseOrder, spellOrder } from '../sql/order.ts';
 import { type Link, linkedTo, type Selection } from '../sql/select.ts';
+import { type RowTypes, sharedTypeOf } from '../sql/select-ahead.ts';
 import { Sql } from '../sql/sql.ts';
 import type { ActorDb } from './actor-db.ts';
 import type { Ahead } from './ahead/outlook.ts';
@@ -24,6 +25,7 @@ export interface ViewState {
 }
 
 const defaultOrders = new WeakMap<Model, Order>();
+const rowTypes = new WeakMap<Model, RowTypes>();
 
 export function wholeOf(db: ActorDb, model: Model): ViewState {
   const order = memo(defaultOrders, model, () => parseOrder(model, model.options.order));
@@ -67,9 +69,11 @@ export const ASKED = {
   total: (name: string, of: string, by: readonly string[]): string => `${name} ${of} ${by.join()}`,
 };
 
-/** How many values a row of this order has: the model's columns, and its keys in other models. */
-export function widthOf({ model, order }: Pick<ViewState, 'model' | 'order'>): number {
-  return model.columns.size + order.filter(({ path }) => path.length > 0).length;
+/** Of the values that a row of this order has: the model's columns, and its keys in other models. */
+export function typesOf({ model, order }: Pick<ViewState, 'model' | 'order'>): RowTypes {
+  const own = memo(rowTypes, model, () => Array.from(model.columns.values(), sharedTypeOf));
+  const foreign = order.filter(({ path }) => path.length > 0);
+  return foreign.length > 0 ? [...own, ...foreign.map(({ column }) => sharedTypeOf(column))] : own;
 }
 
 function spellLink({ by, through, to, ofReadable }: Link): string {

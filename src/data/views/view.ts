@@ -13,7 +13,7 @@ import {
   type ValueIn,
 } from './aggregates.ts';
 import { BaseView, type Identified, idOf, stateOf } from './base-view.ts';
-import type { ViewState } from './load.ts';
+import type { ViewState } from './state.ts';
 import { eachRow } from './pages.ts';
 import { withParent } from './parents.ts';
 import { upsertIn } from './writes.ts';

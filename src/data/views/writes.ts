@@ -6,7 +6,7 @@ import { and, type Predicate } from '../../rules/predicate.ts';
 import { suggest } from '../../support/suggest.ts';
 import { type Data, deleteRows, insertRows, updateRows, valueInNewRow } from '../sql/write.ts';
 import type { ActorDb } from './actor-db.ts';
-import { selectionOf, type ViewState } from './load.ts';
+import { selectionOf, type ViewState } from './state.ts';
 import { auditMoves } from './moves/move-check.ts';
 import { isLink, judgeMoves, lockBeforeMove, movesOf, watchedIn } from './moves/moves.ts';
 import { requireReadableRefs } from './refs.ts';

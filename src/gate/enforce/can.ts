@@ -1,4 +1,5 @@
-import { loadById, wholeOf } from '../../data/views/load.ts';
+import { loadById } from '../../data/views/load.ts';
+import { wholeOf } from '../../data/views/state.ts';
 import type { ActorDb } from '../../data/views/actor-db.ts';
 import { after, type MaybePromise } from '../../support/maybe-promise.ts';
 import { type Denial, notFound } from '../../rules/refusal.ts';

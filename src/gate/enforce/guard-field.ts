@@ -1,5 +1,6 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import { loadById, loadOne, wholeOf } from '../../data/views/load.ts';
+import { loadById, loadOne } from '../../data/views/load.ts';
+import { wholeOf } from '../../data/views/state.ts';
 import type { ActorDb } from '../../data/views/actor-db.ts';
 import type { Ahead } from '../../data/views/ahead/outlook.ts';
 import { normalId } from '../../rules/models/ids.ts';

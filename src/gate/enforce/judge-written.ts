@@ -1,5 +1,6 @@
 import type { ActorDb } from '../../data/views/actor-db.ts';
-import { loadById, wholeOf } from '../../data/views/load.ts';
+import { loadById } from '../../data/views/load.ts';
+import { wholeOf } from '../../data/views/state.ts';
 import { normalId } from '../../rules/models/ids.ts';
 import type { Model } from '../../rules/models/model.ts';
 import type { Denial } from '../../rules/refusal.ts';

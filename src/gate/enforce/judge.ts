@@ -79,6 +79,13 @@ export function objectJudge(rules: readonly Rule[], db: ActorDb): ObjectJudge {
   };
 }
 
+export function hasChecks(rules: readonly Rule[]): boolean {
+  return rules.some(
+    (rule) =>
+      rule.kind === 'policy' && rule.policy.requirements.some(({ kind }) => kind === 'check'),
+  );
+}
+
 function meetsRequirement(
   rule: PolicyRule,
   requirement: Requirement,

@@ -9,7 +9,8 @@ import {
   isListType,
   isObjectType,
 } from 'graphql';
-import { loadById, wholeOf } from '../../data/views/load.ts';
+import { loadById } from '../../data/views/load.ts';
+import { wholeOf } from '../../data/views/state.ts';
 import type { ActorDb } from '../../data/views/actor-db.ts';
 import { normalId } from '../../rules/models/ids.ts';
 import { after, isPromise, type MaybePromise } from '../../support/maybe-promise.ts';
@@ -18,7 +19,7 @@ import { type Denial, refuse } from '../../rules/refusal.ts';
 import type { Context } from '../request/context.ts';
 import { carriedNode } from '../compile/elements.ts';
 import { type Guard, type Guards, rulesOf } from '../compile/guard.ts';
-import { type ObjectJudge, objectJudge } from './judge.ts';
+import { hasChecks, judge, type ObjectJudge, objectJudge } from './judge.ts';
 import { modelOfObject, shownAs } from './shown-row.ts';
 
 interface FilterInput {
@@ -77,7 +78,13 @@ function filterOf(guards: Guards, wrapped: GraphQLOutputType): ResultFilter | un
   let filter: ResultFilter | undefined;
   if (isListType(type)) {
     const item = filterOf(guards, type.ofType);
-    filter = item && ((list, input) => filterList(list, item, input));
+    const isAllShown = allShownTest(guards, getNullableType(type.ofType));
+    filter =
+      item &&
+      ((list, input) =>
+        Array.isArray(list) && isAllShown?.(list, input.db)
+          ? list.slice()
+          : filterList(list, item, input));
   } else if (isAbstractType(type)) {
     filter = abstractFilter(guards, type);
   } else if (isObjectType(type)) {
@@ -99,6 +106,19 @@ function whenPresent(filter: ResultFilter): ResultFilter {
       : filter(value, input);
   };
   return present;
+}
+
+/** Tells at once of most lists that nothing in them is hidden. */
+function allShownTest(
+  guards: Guards,
+  type: GraphQLOutputType,
+): ((list: readonly object[], db: ActorDb) => boolean) | undefined {
+  const guard = isObjectType(type) && guards.byCoordinate.get(type.name);
+  if (!guard || carriedNode(guards.schema, type)) return undefined;
+  const { model } = guard;
+  if (model) return (list, db) => list.every((object) => db.vouchesFor(model, object));
+  const rules = rulesOf(guard);
+  return hasChecks(rules) ? undefined : (_list, db) => judge(rules, { db }) === undefined;
 }
 
 function filterList(list: unknown, item: ResultFilter, input: FilterInput): unknown {

@@ -1,6 +1,6 @@
 import { v7 as uuidv7 } from 'uuid';
 import { grantTableOf, roleTableOf } from '../../../rules/models/grant-tables.ts';
-import { selectionOf, wholeOf } from '../../../data/views/load.ts';
+import { selectionOf, wholeOf } from '../../../data/views/state.ts';
 import { parseOrder } from '../../../data/sql/order.ts';
 import { selectRows } from '../../../data/sql/select.ts';
 import { quote } from '../../../data/sql/sql.ts';

@@ -1,5 +1,5 @@
 import { mapConnection } from '../../../data/views/connection.ts';
-import { wholeOf } from '../../../data/views/load.ts';
+import { wholeOf } from '../../../data/views/state.ts';
 import type { ActorDb } from '../../../data/views/actor-db.ts';
 import { View } from '../../../data/views/view.ts';
 import { internalsOf } from '../../../gate/request/context.ts';

@@ -39,7 +39,7 @@ export function pageByInheritance(
   const uninherited = or(alternatives.filter((each) => !inheritedIn(each)));
   const tables = ways.map(
     ({ parents, inherited }) =>
-      `${parents} as materialized (${sql.withOnePlan(() => selectHeld(sql, inherited.lineage))})`,
+      `${parents} as materialized (${selectHeld(sql, inherited.lineage)})`,
   );
   const holdsOver = (count: number): string =>
     ways.map(({ parents }) => `exists (select from ${parents} offset ${count})`).join(' or ') ||
@@ -54,7 +54,7 @@ export function pageByInheritance(
     const [tested, row, most] = [sql.alias(), sql.alias(), pages * limit];
     const window = selectRows(sql, { ...selection, where: plain }, most, (at) => `${at}.*`);
     tables.push(
-      `${tested} as materialized (select ${row}.id, ${sql.withOnePlan(() => passes(row))} as passes from (${window}) ${row})`,
+      `${tested} as materialized (select ${row}.id, ${passes(row)} as passes from (${window}) ${row})`,
     );
     const isWhole = `exists (select from ${tested} where passes offset ${limit - 1}) or not exists (select from ${tested} offset ${most - 1})`;
     return `when ${when(tested)} and (${isWhole}) then array(select id from ${tested} where passes limit ${limit})`;
@@ -79,16 +79,14 @@ export function pageByInheritance(
 
   const rest = and(parts.filter((part) => part !== gate));
   const otherwise = and([rest, uninherited]);
-  const firstRows = sql.withOnePlan(() =>
-    gate
-      ? [
-          ...ways.map((way) => firstBelow(sql, { ...selection, where: rest }, way, limit)),
-          ...(otherwise === false
-            ? []
-            : [selectPage(sql, { ...selection, where: otherwise }, limit)]),
-        ]
-      : [selectRows(sql, selection, limit)],
-  );
+  const firstRows = gate
+    ? [
+        ...ways.map((way) => firstBelow(sql, { ...selection, where: rest }, way, limit)),
+        ...(otherwise === false
+          ? []
+          : [selectPage(sql, { ...selection, where: otherwise }, limit)]),
+      ]
+    : [selectRows(sql, selection, limit)];
   const fromGrants = firstRows.map((rows) => `select id from (${rows}) first (id)`);
   const ids = `(with ${tables.join(', ')} select case ${near} ${far} else array(${fromGrants.join(' union all ')}) end)::uuid[]`;
   const column = columnOf(model, 'id');

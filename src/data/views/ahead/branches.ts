@@ -5,20 +5,20 @@ import { columnOf, type Many, type Model } from '../../../rules/models/model.ts'
 import { and, type Predicate } from '../../../rules/predicate.ts';
 import { Refusal } from '../../../rules/refusal.ts';
 import { parseAggregate, selectAggregate } from '../../sql/aggregate.ts';
-import type { Branch } from '../../sql/select-ahead.ts';
+import type { Branch, RowTypes } from '../../sql/select-ahead.ts';
 import { selectPage } from '../../sql/select-page.ts';
 import { linkedTo, type Selection, selectOne, selectRows, selectTruths } from '../../sql/select.ts';
 import type { Sql } from '../../sql/sql.ts';
 import type { ActorDb } from '../actor-db.ts';
 import { DEFAULT_PAGE_CAP } from '../connection.ts';
-import { ASKED, keyByParent, selectionOf, type ViewState, wholeOf, widthOf } from '../state.ts';
+import { ASKED, keyByParent, selectionOf, typesOf, type ViewState, wholeOf } from '../state.ts';
 import { StoredRow } from '../stored-row.ts';
 import { windowOf } from '../window.ts';
 import type { Ahead, Outlook } from './outlook.ts';
 
 /** The rows that branches start from. */
 export interface Rows {
-  readonly width: number;
+  readonly types: RowTypes;
   /** None comes twice. */
   readonly isUnique?: boolean;
   /** They may be any number, so nothing that multiplies them is read before the answer's limit is heard. */
@@ -30,11 +30,11 @@ export interface KeptBranch extends Branch {
   readonly keep: (keys: readonly string[], rows: readonly unknown[][]) => void;
 }
 
-/** Every row of a statement has the columns of all its branches. PostgreSQL takes 1,664. */
+/** Every row of a statement may have the columns of all its branches. PostgreSQL takes 1,664. */
 const MOST_COLUMNS = 200;
 
 export function branchesOf(db: ActorDb, ahead: Ahead, own: Rows): KeptBranch[] {
-  const tree = new Tree(db, ahead, own.width);
+  const tree = new Tree(db, ahead, own.types.length);
   tree.grow(0, ahead.outlook, own);
   return tree.branches;
 }
@@ -68,43 +68,47 @@ class Tree {
     const { model } = below;
     const db = this.#db;
     const where = db.readable(model);
-    const width = model.columns.size;
-    const part = this.#add(from, width, {
+    const [types, keyAt] = [typesOf({ model, order: [] }), indexOf(model, 'id')];
+    const part = this.#add(from, {
+      types,
+      keyAt,
       select: (sql, id) => selectOne(sql, model, where, id),
       keep(ids, rows) {
         const origin = db.originOfReads(model);
-        const found = new Map<string, unknown>(ids.map((id) => [id, null]));
-        for (const values of rows) found.set(values[width] as string, StoredRow.of(origin, values));
+        const found = new Map<string, unknown>();
+        for (const values of rows) found.set(values[keyAt] as string, StoredRow.of(origin, values));
+        for (const id of ids) if (!found.has(id)) found.set(id, null);
         db.foreseen.keep(model, undefined, found);
       },
     });
-    if (part) this.grow(part, below, { width, isUnique: true, isUnbounded });
+    if (part) this.grow(part, below, { types, isUnique: true, isUnbounded });
   }
 
   #addList(from: From, { many, below, pageArgs }: Outlook['lists'][number]): void {
     const whole = wholeOf(this.#db, resolveThunk(many.target));
-    const width = widthOf(whole);
+    const types = typesOf(whole);
+    const shape = { types, keyAt: many.through ? types.length : indexOf(whole.model, many.by) };
     const { variables, unpagedRows } = this.#ahead;
     let part: number | undefined;
     if (pageArgs) {
       const { stretch, limit } = windowOf(whole.order, pageArgs(variables), DEFAULT_PAGE_CAP);
       const state = { ...whole, order: stretch.order };
-      part = this.#addChildren(from, state, many, ASKED.page(stretch, limit), width, (sql, rows) =>
+      part = this.#addChildren(from, state, many, ASKED.page(stretch, limit), shape, (sql, rows) =>
         selectPage(sql, { ...rows, ...stretch }, limit),
       );
     } else {
-      part = this.#addChildren(from, whole, many, ASKED.all(unpagedRows), width, (sql, rows) =>
+      part = this.#addChildren(from, whole, many, ASKED.all(unpagedRows), shape, (sql, rows) =>
         selectRows(sql, rows, unpagedRows),
       );
     }
     if (below.isCounted) {
       const count = parseAggregate(whole.model, 'count', 'id', []);
       const asked = ASKED.total('count', 'id', []);
-      this.#addChildren(from, { ...whole, order: [] }, many, asked, 1, (sql, rows) =>
+      this.#addChildren(from, { ...whole, order: [] }, many, asked, COUNT, (sql, rows) =>
         selectAggregate(sql, rows, count, 1),
       );
     }
-    if (part) this.grow(part, below, { width, isUnique: !many.through, isUnbounded: !pageArgs });
+    if (part) this.grow(part, below, { types, isUnique: !many.through, isUnbounded: !pageArgs });
   }
 
   #addChildren(
@@ -112,7 +116,7 @@ class Tree {
     state: ViewState,
     many: Many,
     asked: string,
-    width: number,
+    { types, keyAt }: Shape,
     build: (sql: Sql, selection: Selection) => string,
   ): number | undefined {
     const { db, model } = state;
@@ -120,11 +124,13 @@ class Tree {
     // This statement reads the parent, so it need not ask that again of each child.
     const { rulebook } = db.authority;
     const where = many.through ? whole.where : givenReadableParent(rulebook, whole.where, many.by);
-    return this.#add(from, width, {
+    return this.#add(from, {
+      types,
+      keyAt,
       select: (sql, id) => build(sql, { ...whole, where: and([where, linkedTo(model, many, id)]) }),
       keep(parents, rows) {
         const children = new Map<string, unknown[][]>(parents.map((id) => [id, []]));
-        for (const values of rows) children.get(values[width] as string)?.push(values);
+        for (const values of rows) children.get(values[keyAt] as string)?.push(values);
         db.foreseen.keep(model, keyByParent(state, many, asked), children);
       },
     });
@@ -132,7 +138,9 @@ class Tree {
 
   #addQuestions(from: From, model: Model, predicates: readonly Predicate[]): void {
     const { foreseen } = this.#db;
-    this.#add(from, predicates.length, {
+    this.#add(from, {
+      types: predicates.map(() => 'boolean'),
+      keyAt: predicates.length,
       select: (sql, id) => selectTruths(sql, model, predicates, id),
       keep(_ids, rows) {
         for (const [index, predicate] of predicates.entries()) {
@@ -146,14 +154,18 @@ class Tree {
   }
 
   /** Gives the branch's number, unless there is no room for it. */
-  #add(from: From, width: number, how: Pick<KeptBranch, 'select' | 'keep'>): number | undefined {
+  #add(from: From, how: Omit<KeptBranch, keyof From>): number | undefined {
+    const width = how.types.length;
     if (this.#columns + width >= MOST_COLUMNS) return undefined;
     this.#columns += width + 1;
-    return this.branches.push({ ...from, width, ...how });
+    return this.branches.push({ ...from, ...how });
   }
 }
 
 type From = Pick<Branch, 'parent' | 'column' | 'isUnique'>;
+type Shape = Pick<Branch, 'types' | 'keyAt'>;
+
+const COUNT: Shape = { types: [undefined], keyAt: 1 };
 
 function indexOf(model: Model, name: string): number {
   return [...model.columns.values()].indexOf(columnOf(model, name));

@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { selectAhead, splitAhead } from '../../sql/select-ahead.ts';
+import { layOut, selectAhead, splitAhead } from '../../sql/select-ahead.ts';
 import type { Sql } from '../../sql/sql.ts';
 import type { ViewState } from '../state.ts';
 import { branchesOf, type Rows } from './branches.ts';
@@ -18,15 +18,16 @@ export async function selectLookingAhead(
   const branches = looksAhead ? branchesOf(db, ahead, own) : [];
   if (branches.length === 0) return db.select(build);
 
+  const layout = layOut(own.types, branches);
   let found: unknown[][];
   try {
-    found = await db.select((sql) => selectAhead(sql, build(sql), own.width, branches));
+    found = await db.select((sql) => selectAhead(sql, build(sql), branches, layout));
   } catch (error) {
     if (!(error instanceof pg.DatabaseError)) throw error;
     // The failure may be a branch's, and then belongs to that field alone.
     return db.select(build);
   }
-  const parts = splitAhead(found, own.width, branches);
+  const parts = splitAhead(found, layout);
   for (const [index, { parent, column, keep }] of branches.entries()) {
     const keys = (parts[parent] as unknown[][]).map((values) => values[column] as string);
     keep(keys, parts[index + 1] as unknown[][]);

@@ -5,7 +5,7 @@ import { notFound, Refusal, refuse } from '../../../rules/refusal.ts';
 import { memo } from '../../../support/memo.ts';
 import { from } from '../../sql/select.ts';
 import type { ActorDb } from '../actor-db.ts';
-import { hasIdIn } from '../load.ts';
+import { hasIdIn } from '../state.ts';
 
 /** A row gains or loses an edge: its related row changes, or `columns` of the entry's `where` do. */
 export interface Move {

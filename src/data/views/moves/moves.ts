@@ -18,7 +18,7 @@ import { parseOrder } from '../../sql/order.ts';
 import { selectRows } from '../../sql/select.ts';
 import type { Data } from '../../sql/write.ts';
 import type { ActorDb } from '../actor-db.ts';
-import { hasIdIn } from '../load.ts';
+import { hasIdIn } from '../state.ts';
 import { type Move, mustMove } from './move-check.ts';
 import { StoredRow } from '../stored-row.ts';
 

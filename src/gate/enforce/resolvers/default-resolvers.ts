@@ -1,7 +1,8 @@
 import { getNullableType, type GraphQLResolveInfo, isLeafType } from 'graphql';
 import type { ActorDb } from '../../../data/views/actor-db.ts';
 import { DEFAULT_PAGE_CAP } from '../../../data/views/connection.ts';
-import { loadAll, loadById, type ViewState, wholeOf } from '../../../data/views/load.ts';
+import { loadAll, loadById } from '../../../data/views/load.ts';
+import { type ViewState, wholeOf } from '../../../data/views/state.ts';
 import { pageable } from '../../../data/views/pages.ts';
 import { readPage } from '../../../data/views/paging.ts';
 import { resolveThunk } from '../../../rules/models/fields.ts';

@@ -1,7 +1,8 @@
 import { quote } from '../../../data/sql/sql.ts';
 import type { ActorDb } from '../../../data/views/actor-db.ts';
 import { DEFAULT_PAGE_CAP } from '../../../data/views/connection.ts';
-import { loadById, wholeOf } from '../../../data/views/load.ts';
+import { loadById } from '../../../data/views/load.ts';
+import { wholeOf } from '../../../data/views/state.ts';
 import { normalId } from '../../../rules/models/ids.ts';
 import type { Model } from '../../../rules/models/model.ts';
 import type { AnyRow } from '../../../rules/models/row.ts';
