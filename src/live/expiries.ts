@@ -1,5 +1,5 @@
 import type { Change } from '../data/notices/notice.ts';
-import { quote } from '../data/sql/sql.ts';
+import { quote } from '../data/sql/text.ts';
 import type { Runtime } from '../gate/request/runtime.ts';
 import { withGrantTables } from '../rules/models/grant-tables.ts';
 import { memo } from '../support/memo.ts';

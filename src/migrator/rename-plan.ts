@@ -2,7 +2,7 @@ import pg from 'pg';
 import { roleTableOf, withGrantTables } from '../rules/models/grant-tables.ts';
 import type { Rename } from '../data/tables/migrate.ts';
 import type { StoredTables } from '../data/tables/shape/read.ts';
-import { quote } from '../data/sql/sql.ts';
+import { quote } from '../data/sql/text.ts';
 import type { Catalogue } from '../gate/compile/catalogue.ts';
 import { LABEL, type Model } from '../rules/models/model.ts';
 import { suggest } from '../support/suggest.ts';

@@ -15,17 +15,25 @@ export function evaluate(predicate: Predicate, row: AnyRow): boolean | undefined
 
 /** Whether `evaluate` answers for every whole row. */
 export function isDecidedByRow(predicate: Predicate): boolean {
+  return hasOnlyTests(predicate, ['null', 'compare']);
+}
+
+/** Whether each test in it, however they are combined, is of one of these kinds. */
+export function hasOnlyTests(
+  predicate: Predicate,
+  kinds: readonly Exclude<Predicate, boolean>['kind'][],
+): boolean {
   if (typeof predicate === 'boolean') return true;
   switch (predicate.kind) {
     case 'and':
     case 'or':
-      return predicate.of.every(isDecidedByRow);
+      return predicate.of.every((part) => hasOnlyTests(part, kinds));
     case 'not':
     case 'fails':
     case 'earlier':
-      return isDecidedByRow(predicate.of);
+      return hasOnlyTests(predicate.of, kinds);
     default:
-      return predicate.kind === 'null' || predicate.kind === 'compare';
+      return kinds.includes(predicate.kind);
   }
 }
 

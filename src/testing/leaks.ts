@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { quote } from '../data/sql/sql.ts';
+import { quote } from '../data/sql/text.ts';
 import type { Transaction } from '../data/postgres/transaction.ts';
 import { resolveThunk } from '../rules/models/fields.ts';
 import type { Column, Model } from '../rules/models/model.ts';

@@ -1,5 +1,5 @@
 import type { Run } from '../data/postgres/transaction.ts';
-import { listAsText, sqlTypeOf } from '../data/sql/sql.ts';
+import { listAsText, sqlTypeOf } from '../data/sql/values.ts';
 import { quote } from '../data/sql/text.ts';
 import { ImportError } from '../django/import-error.ts';
 import type { Section } from './layout.ts';

@@ -1,5 +1,6 @@
 import { viewOf } from '../../data/views/proxy-view.ts';
-import { quote, type Sql, SqlText } from '../../data/sql/sql.ts';
+import { type Sql, SqlText } from '../../data/sql/sql.ts';
+import { quote } from '../../data/sql/text.ts';
 import type { ActorDb } from '../../data/views/actor-db.ts';
 import { judgeRule } from '../../gate/enforce/judge.ts';
 import { type PermissionSource, storedSource } from '../../rules/actor.ts';

@@ -1,7 +1,7 @@
 import { Type } from '@mikro-orm/core';
 import type { Column } from '../../rules/models/model.ts';
 import { storableValue } from '../../rules/models/values.ts';
-import { listAsText, sqlTypeOf } from '../sql/sql.ts';
+import { listAsText, sqlTypeOf } from '../sql/values.ts';
 
 /** The options of a MikroORM property that give a column the values which it has in a view's row. */
 export function ormTypeOf(column: Column): object {

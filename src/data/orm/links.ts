@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { resolveThunk } from '../../rules/models/fields.ts';
 import { columnOf, type Model } from '../../rules/models/model.ts';
-import { quote } from '../sql/sql.ts';
+import { quote } from '../sql/text.ts';
 
 // MikroORM reads a `many` with `through` from a pivot table, where it applies no filter. So the
 // pivot is no table at all: each statement that names it defines it, as the readable links.

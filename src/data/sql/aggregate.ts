@@ -3,7 +3,9 @@ import { type Column, columnOf, type Model } from '../../rules/models/model.ts';
 import { parseOrder } from './order.ts';
 import type { Selection } from './select.ts';
 import { Sorting, sortExpression } from './sorting.ts';
-import { at, literal, quote, shown, type Sql } from './sql.ts';
+import type { Sql } from './sql.ts';
+import { at, literal, quote } from './text.ts';
+import { shown } from './values.ts';
 
 export type AggregateName = 'count' | 'sum' | 'avg' | 'min' | 'max';
 

@@ -1,6 +1,8 @@
 import type { Model } from '../../rules/models/model.ts';
 import type { Predicate } from '../../rules/predicate.ts';
-import { listAsText, literal, Sql } from './sql.ts';
+import { Sql } from './sql.ts';
+import { literal } from './text.ts';
+import { listAsText } from './values.ts';
 
 /** A condition that a model declares, with its values written out: an index takes no parameters. */
 export function declaredCondition(model: Model, predicate: Predicate, alias?: string): string {

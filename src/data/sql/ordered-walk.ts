@@ -1,3 +1,4 @@
+import { hasOnlyTests } from '../../rules/evaluate.ts';
 import { type Column, columnOf, type Model } from '../../rules/models/model.ts';
 import { and, partsOf, type Predicate } from '../../rules/predicate.ts';
 import { isOwnId, type Order } from './order.ts';
@@ -47,17 +48,7 @@ function rangeOnTenant({ model, where }: Selection): Predicate[] {
 
 /** Otherwise another table may be the better start, which the planner has to judge. */
 function readsOwnColumns(predicate: Predicate): boolean {
-  if (typeof predicate === 'boolean') return true;
-  switch (predicate.kind) {
-    case 'and':
-    case 'or':
-      return predicate.of.every(readsOwnColumns);
-    case 'not':
-    case 'fails':
-      return readsOwnColumns(predicate.of);
-    default:
-      return ['null', 'compare', 'search'].includes(predicate.kind);
-  }
+  return hasOnlyTests(predicate, ['null', 'compare', 'search']);
 }
 
 /** Few rows have one value of a key, and its own index finds those. */

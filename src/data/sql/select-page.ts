@@ -6,7 +6,8 @@ import { isOfOneParent, pageByInheritance } from './inherited/page.ts';
 import type { SortKey } from './order.ts';
 import { isIndexed, narrowsByKey, selectFirst } from './ordered-walk.ts';
 import { columnList, from, type Selection, selectRows } from './select.ts';
-import { holdingsFor, quote, type Sql } from './sql.ts';
+import { holdingsFor, type Sql } from './sql.ts';
+import { quote } from './text.ts';
 
 /** The first rows of a selection, asked for so that an index can serve them. */
 export function selectPage(sql: Sql, selection: Selection, limit: number): string {

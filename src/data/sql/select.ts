@@ -5,7 +5,9 @@ import { memo } from '../../support/memo.ts';
 import type { Position } from './cursor.ts';
 import type { Order } from './order.ts';
 import { Sorting } from './sorting.ts';
-import { at, quote, shown, type Sql, SqlText } from './sql.ts';
+import { type Sql, SqlText } from './sql.ts';
+import { at, quote } from './text.ts';
+import { shown } from './values.ts';
 
 export interface Selection {
   readonly model: Model;

@@ -4,7 +4,9 @@ import { READABLE } from '../../rules/predicate.ts';
 import { memo } from '../../support/memo.ts';
 import type { Position } from './cursor.ts';
 import { type Order, reversed, type SortKey } from './order.ts';
-import { at, literal, quote, shown, type Sql } from './sql.ts';
+import type { Sql } from './sql.ts';
+import { at, literal, quote } from './text.ts';
+import { shown } from './values.ts';
 
 /** What a column sorts by. An index serves an order only if it has this very expression. */
 export function sortExpression(column: Column, reference: string): string {

@@ -5,28 +5,10 @@ import type { Column, Model } from '../../rules/models/model.ts';
 import type { Granted, Inherited, Predicate, Related } from '../../rules/predicate.ts';
 import type { ObjectRole } from '../../rules/roles.ts';
 import { grantTableOf, roleTableOf } from '../../rules/models/grant-tables.ts';
-import { OWN_COLLATION } from '../postgres/collation.ts';
+import { caseless, foldedCase, lowered } from './letter-case.ts';
 import { at, quote } from './text.ts';
+import { sqlTypeOf, wire } from './values.ts';
 import { isHeldAbove, selectHeld } from './inherited/walks.ts';
-
-export { at, literal, quote } from './text.ts';
-
-const SQL_TYPES: Record<Column['kind'], string> = {
-  text: 'text',
-  enum: 'text',
-  integer: 'bigint',
-  bigInteger: 'bigint',
-  float: 'float8',
-  decimal: 'numeric',
-  date: 'date',
-  uuid: 'uuid',
-  list: 'text[]',
-  boolean: 'boolean',
-  dateTime: 'timestamptz',
-  json: 'jsonb',
-  id: 'uuid',
-  ref: 'uuid',
-};
 
 const OPERATORS = {
   $eq: '=',
@@ -39,12 +21,6 @@ const OPERATORS = {
   $overlap: '&&',
 };
 
-/** The type that a column's values are sent as. */
-export function sqlTypeOf({ kind, item }: Pick<Column, 'kind' | 'item'>): string {
-  if (!item) return SQL_TYPES[kind];
-  return item.kind === 'integer' ? 'integer[]' : `${SQL_TYPES[item.kind]}[]`;
-}
-
 /** In the place of a value: an expression of the statement that is being built. */
 export class SqlText {
   readonly text: string;
@@ -52,17 +28,6 @@ export class SqlText {
   constructor(text: string) {
     this.text = text;
   }
-}
-
-/** SQL for `text` in lower case, by the database's `caseCollation`. */
-export function lowered(text: string, caseCollation = OWN_COLLATION): string {
-  if (caseCollation === OWN_COLLATION) return `lower(${text})`;
-  return `lower(${text} collate ${quote(caseCollation)})`;
-}
-
-/** What a unique that ignores case compares. A migration holds it, so it is the same in any locale. */
-export function foldedCase(text: string): string {
-  return lowered(text, 'und-x-icu');
 }
 
 /** A table of grants or roles, and the values of its `column` that give the permissions asked for. */
@@ -126,7 +91,7 @@ export class Sql {
   }
 
   bindList(kind: Column['kind'], values: readonly unknown[]): string {
-    return `$${this.values.push(values.map(wire))}::${SQL_TYPES[kind]}[]`;
+    return `$${this.values.push(values.map(wire))}::${sqlTypeOf({ kind })}[]`;
   }
 
   where(model: Model, alias: string, predicate: Predicate): string {
@@ -319,25 +284,4 @@ export class Sql {
       throw new Error('Grants belong to an actor, and the unscoped path has none.');
     return this.#authority;
   }
-}
-
-/** A column in a list of results. The driver would read a day as midnight in the machine's zone. */
-export function shown(alias: string, column: Column): string {
-  return column.kind === 'date' ? `${at(alias, column)}::text` : at(alias, column);
-}
-
-/** A language's collation is for sorting. Case is folded alike in every column. */
-export function caseless(reference: string, { collation }: Column): string {
-  return collation ? `(${reference} collate "default")` : reference;
-}
-
-export function listAsText(list: unknown): string | null {
-  if (!Array.isArray(list)) return null;
-  return `{${list.map((item) => `"${String(item).replaceAll(/["\\]/g, '\\$&')}"`).join()}}`;
-}
-
-/** The driver would write a time in the machine's zone, whose old offsets it rounds, and -0 as 0. */
-function wire(value: unknown): unknown {
-  if (Object.is(value, -0)) return '-0';
-  return value instanceof Date ? value.toISOString() : value;
 }

@@ -5,7 +5,9 @@ import type { Predicate } from '../../rules/predicate.ts';
 import { badInput } from '../../rules/refusal.ts';
 import { storableValue } from '../../rules/models/values.ts';
 import { columnList } from './select.ts';
-import { listAsText, quote, type Sql, sqlTypeOf } from './sql.ts';
+import type { Sql } from './sql.ts';
+import { quote } from './text.ts';
+import { listAsText, sqlTypeOf } from './values.ts';
 
 export type Data = Readonly<Record<string, unknown>>;
 

@@ -3,7 +3,7 @@ import { StartupError } from '../../support/startup-error.ts';
 import type { Model } from '../../rules/models/model.ts';
 import type { Database, Roles } from '../postgres/database.ts';
 import { createOrm } from '../orm/orm.ts';
-import { quote } from '../sql/sql.ts';
+import { quote } from '../sql/text.ts';
 import type { Run } from '../postgres/transaction.ts';
 import { runMigration } from './apply.ts';
 import { type LimitWaits, type Patience, PATIENCE, patiently } from './lock-waits.ts';

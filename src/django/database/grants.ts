@@ -1,6 +1,6 @@
 import { type GrantTable, grantTableOf } from '../../rules/models/grant-tables.ts';
 import { viewOf } from '../../data/views/proxy-view.ts';
-import { quote } from '../../data/sql/sql.ts';
+import { quote } from '../../data/sql/text.ts';
 import { memo } from '../../support/memo.ts';
 import type { Model } from '../../rules/models/model.ts';
 import type { Row } from '../../rules/models/row.ts';

@@ -1,5 +1,5 @@
 import { v7 as uuidv7 } from 'uuid';
-import { quote } from '../../data/sql/sql.ts';
+import { quote } from '../../data/sql/text.ts';
 import { columnOf, type Model } from '../../rules/models/model.ts';
 import type { NewRow } from '../../rules/models/row.ts';
 import type { Job } from './job.ts';

@@ -1,6 +1,6 @@
 import { auditAll } from '../../apps/access/audit.ts';
 import type { TenantRow } from '../../apps/tenants/models.ts';
-import { quote as identifier } from '../../data/sql/sql.ts';
+import { quote as identifier } from '../../data/sql/text.ts';
 import type { ActorDb } from '../../data/views/actor-db.ts';
 import type { Catalogue } from '../../gate/compile/catalogue.ts';
 import type { Model } from '../../rules/models/model.ts';

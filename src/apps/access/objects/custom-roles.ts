@@ -1,4 +1,4 @@
-import { quote } from '../../../data/sql/sql.ts';
+import { quote } from '../../../data/sql/text.ts';
 import type { ActorDb } from '../../../data/views/actor-db.ts';
 import { viewOf } from '../../../data/views/proxy-view.ts';
 import { roleTableOf } from '../../../rules/models/grant-tables.ts';

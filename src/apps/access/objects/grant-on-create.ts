@@ -1,6 +1,6 @@
 import { v7 as uuidv7 } from 'uuid';
 import { grantTableOf, roleTableOf } from '../../../rules/models/grant-tables.ts';
-import { quote } from '../../../data/sql/sql.ts';
+import { quote } from '../../../data/sql/text.ts';
 import type { ActorDb } from '../../../data/views/actor-db.ts';
 import type { Model } from '../../../rules/models/model.ts';
 import type { AnyRow } from '../../../rules/models/row.ts';

@@ -3,7 +3,7 @@ import { grantTableOf, roleTableOf } from '../../../rules/models/grant-tables.ts
 import { selectionOf, wholeOf } from '../../../data/views/state.ts';
 import { parseOrder } from '../../../data/sql/order.ts';
 import { selectRows } from '../../../data/sql/select.ts';
-import { quote } from '../../../data/sql/sql.ts';
+import { quote } from '../../../data/sql/text.ts';
 import type { ActorDb } from '../../../data/views/actor-db.ts';
 import { type Identified, idOf } from '../../../data/views/base-view.ts';
 import type { ContextInternals } from '../../../gate/request/context.ts';

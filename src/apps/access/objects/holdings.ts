@@ -1,5 +1,6 @@
 import { grantTableOf, roleTableOf } from '../../../rules/models/grant-tables.ts';
-import { quote, type Sql } from '../../../data/sql/sql.ts';
+import type { Sql } from '../../../data/sql/sql.ts';
+import { quote } from '../../../data/sql/text.ts';
 import type { Model } from '../../../rules/models/model.ts';
 
 /**

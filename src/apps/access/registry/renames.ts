@@ -1,6 +1,6 @@
 import type { Rename } from '../../../data/tables/migrate.ts';
 import { viewOf } from '../../../data/views/proxy-view.ts';
-import { quote } from '../../../data/sql/sql.ts';
+import { quote } from '../../../data/sql/text.ts';
 import type { ActorDb } from '../../../data/views/actor-db.ts';
 import { audit } from '../audit.ts';
 import { RegisteredModel, RegisteredPermission } from '../models.ts';

@@ -1,7 +1,7 @@
 import { closest } from 'fastest-levenshtein';
 import { roleTableOf } from '../../../rules/models/grant-tables.ts';
 import type { Rename } from '../../../data/tables/migrate.ts';
-import { quote } from '../../../data/sql/sql.ts';
+import { quote } from '../../../data/sql/text.ts';
 import type { ActorDb } from '../../../data/views/actor-db.ts';
 import type { Catalogue } from '../../../gate/compile/catalogue.ts';
 import type { Permission } from '../../../rules/permissions.ts';

@@ -1,5 +1,5 @@
 import { grantTableOf, roleTableOf } from '../../../rules/models/grant-tables.ts';
-import { quote } from '../../../data/sql/sql.ts';
+import { quote } from '../../../data/sql/text.ts';
 import type { Runtime } from '../../../gate/request/runtime.ts';
 import { Attempt, Invitation, Link, Lockout, Login } from '../models.ts';
 

@@ -1,6 +1,6 @@
 import type { ActorDb } from '../../../data/views/actor-db.ts';
 import { viewOf } from '../../../data/views/proxy-view.ts';
-import { quote } from '../../../data/sql/sql.ts';
+import { quote } from '../../../data/sql/text.ts';
 import { type Context, internalsOf } from '../../../gate/request/context.ts';
 import { wholeTenantView } from '../../../gate/request/whole-tenant.ts';
 import { NOT_FOR_GUESTS } from '../../../rules/actor.ts';

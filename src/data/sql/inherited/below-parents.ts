@@ -4,7 +4,8 @@ import { ANY_ID } from './levels.ts';
 import type { SortKey } from '../order.ts';
 import { from, type Selection, selectRows } from '../select.ts';
 import { Sorting } from '../sorting.ts';
-import { at, type Sql, SqlText } from '../sql.ts';
+import { type Sql, SqlText } from '../sql.ts';
+import { at } from '../text.ts';
 
 /** Of one parent in so many, the first row is read to find where the page ends at the latest. */
 const SAMPLED = 32;

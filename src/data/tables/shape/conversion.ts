@@ -1,4 +1,4 @@
-import { quote } from '../../sql/sql.ts';
+import { quote } from '../../sql/text.ts';
 import { baseType, type TableColumn } from './table.ts';
 
 const NUMBERS = ['integer', 'bigint', 'numeric', 'double precision'];

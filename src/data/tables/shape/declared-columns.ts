@@ -1,6 +1,7 @@
 import type { ColumnSpec } from '../../../rules/models/fields.ts';
 import type { Column, Model } from '../../../rules/models/model.ts';
-import { listAsText, literal, quote } from '../../sql/sql.ts';
+import { literal, quote } from '../../sql/text.ts';
+import { listAsText } from '../../sql/values.ts';
 import { CURRENT_TENANT } from './tenant-condition.ts';
 import type { TableColumn } from './table.ts';
 

@@ -2,7 +2,7 @@ import { resolveThunk } from '../../../rules/models/fields.ts';
 import { MEMBER } from '../../../rules/models/grant-tables.ts';
 import type { Column, Model } from '../../../rules/models/model.ts';
 import { foreignKeyName } from '../../postgres/names.ts';
-import { quote } from '../../sql/sql.ts';
+import { quote } from '../../sql/text.ts';
 import type { Part } from './table.ts';
 
 const TENANTS = { table: 'tenants_tenant', column: 'id', withinTenant: false };

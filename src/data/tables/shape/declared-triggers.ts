@@ -6,7 +6,7 @@ import {
   treeOf,
 } from '../../../rules/inheritance/edges.ts';
 import type { Model } from '../../../rules/models/model.ts';
-import { literal, quote } from '../../sql/sql.ts';
+import { literal, quote } from '../../sql/text.ts';
 import { keyName } from './key-names.ts';
 import type { Part } from './table.ts';
 import { checkTree } from './tree-check.ts';

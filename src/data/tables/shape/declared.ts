@@ -3,7 +3,8 @@ import { type Column, columnOf, type Invariant, type Model } from '../../../rule
 import { parseOwnCondition } from '../../../rules/own-condition.ts';
 import { declaredCondition } from '../../sql/declared-condition.ts';
 import { sortExpression } from '../../sql/sorting.ts';
-import { foldedCase, literal, quote } from '../../sql/sql.ts';
+import { foldedCase } from '../../sql/letter-case.ts';
+import { literal, quote } from '../../sql/text.ts';
 import { declaredColumn } from './declared-columns.ts';
 import { columnList, foreignKeyOf } from './declared-keys.ts';
 import { treeTriggersOf } from './declared-triggers.ts';

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { quote } from '../../sql/sql.ts';
+import { quote } from '../../sql/text.ts';
 import type { Change } from './changes.ts';
 import { statementsOf } from './statements.ts';
 import { DECLARED_MARK, type Part } from './table.ts';

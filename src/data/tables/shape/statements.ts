@@ -1,4 +1,4 @@
-import { quote } from '../../sql/sql.ts';
+import { quote } from '../../sql/text.ts';
 import type { Change } from './changes.ts';
 import { conversionOf } from './conversion.ts';
 import { baseType, DECLARED_MARK, type Part, type Table, type TableColumn } from './table.ts';

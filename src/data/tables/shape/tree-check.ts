@@ -1,5 +1,5 @@
 import { DEEPEST } from '../../../rules/inheritance/edges.ts';
-import { literal } from '../../sql/sql.ts';
+import { literal } from '../../sql/text.ts';
 
 /**
  * A statement that fails if the stored rows have a loop or too long a chain, as a new constraint

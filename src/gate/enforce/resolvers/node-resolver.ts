@@ -1,4 +1,4 @@
-import { quote } from '../../../data/sql/sql.ts';
+import { quote } from '../../../data/sql/text.ts';
 import type { ActorDb } from '../../../data/views/actor-db.ts';
 import { DEFAULT_PAGE_CAP } from '../../../data/views/connection.ts';
 import { loadById } from '../../../data/views/load.ts';
