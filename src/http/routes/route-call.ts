@@ -139,7 +139,7 @@ export class RouteCall {
       if (serviceAccount) await internalsOf(ctx).phase.transaction.pause();
       const body = await handle(ctx);
       return isStream(body)
-        ? this.#streams.sendHolding(reply, body, stillAllowed(operation))
+        ? this.#streams.sendHolding(operation.share.name, reply, body, stillAllowed(operation))
         : body;
     });
   }

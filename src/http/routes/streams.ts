@@ -14,24 +14,35 @@ export class CutOff extends Error {}
 export class Streams {
   readonly #timeout: number;
   readonly #most: number;
-  #holding = 0;
+  /** The share of each stream that holds a connection. */
+  readonly #holders: string[] = [];
 
   constructor({ streamTimeout, poolSize }: Settings) {
     this.#timeout = streamTimeout;
     this.#most = Math.ceil(poolSize / 2);
   }
 
-  /** For one that holds a connection. Slow clients must leave some for all other requests. */
-  async sendHolding(reply: FastifyReply, source: Chunks, check: StillAllowed): Promise<void> {
-    if (this.#holding >= this.#most) {
+  /**
+   * For one that holds a connection. Slow clients must leave some for all other requests, and the
+   * last place goes only to a share that has none.
+   */
+  async sendHolding(
+    share: string,
+    reply: FastifyReply,
+    source: Chunks,
+    check: StillAllowed,
+  ): Promise<void> {
+    const holders = this.#holders;
+    const max = holders.includes(share) ? Math.max(1, this.#most - 1) : this.#most;
+    if (holders.length >= max) {
       throw new Refusal('RATE_LIMITED', 'Too many downloads are under way. Try again shortly.', {
         limit: 'streams',
-        max: this.#most,
+        max,
         retryAfter: 5,
       });
     }
-    this.#holding++;
-    await this.send(reply, source, check).finally(() => this.#holding--);
+    holders.push(share);
+    await this.send(reply, source, check).finally(() => holders.splice(holders.indexOf(share), 1));
   }
 
   async send(reply: FastifyReply, source: Chunks, check: StillAllowed): Promise<void> {
