@@ -5,7 +5,6 @@ import {
   permissionBackend,
   policy,
   type Resolvers,
-  User,
 } from '../../../src/index.ts';
 
 const read = ['view_repository'];
@@ -29,7 +28,7 @@ export const Repository = model('code.repository', {
 export const Issue = model('code.issue', {
   fields: {
     repository: field.ref(() => Repository, { onDelete: 'cascade' }),
-    author: field.ref(() => User),
+    author: field.member({ nullable: true, onDelete: 'set null' }),
     title: field.text(),
     closed: field.boolean({ default: false }),
   },
