@@ -16,6 +16,7 @@ export class Ended extends Error {
 export class Answers implements AsyncIterableIterator<FormattedExecutionResult, undefined> {
   readonly #waiting: FormattedExecutionResult[] = [];
   #errors: readonly GraphQLFormattedError[] | undefined;
+  #sent: FormattedExecutionResult | undefined;
   #wake: (() => void) | undefined;
   readonly #onOver: (() => void)[] = [];
 
@@ -29,6 +30,7 @@ export class Answers implements AsyncIterableIterator<FormattedExecutionResult, 
     else this.#onOver.push(listener);
   }
 
+  /** Takes `result` over, and empties it once it has been sent. */
   push(result: FormattedExecutionResult): void {
     if (this.isOver) return;
     this.#waiting.push(result);
@@ -43,9 +45,11 @@ export class Answers implements AsyncIterableIterator<FormattedExecutionResult, 
   }
 
   async next(): Promise<Step> {
+    // graphql-ws holds on to what it has sent until there is more, which may be never.
+    if (this.#sent) this.#sent.data = this.#sent.errors = undefined;
     while (this.#waiting.length === 0 && !this.#errors)
       await new Promise<void>((resolve) => (this.#wake = resolve));
-    const value = this.#waiting.shift();
+    const value = (this.#sent = this.#waiting.shift());
     if (value) return { value, done: false };
     if (this.#errors?.length) throw new Ended(this.#errors);
     return { value: undefined, done: true };
