@@ -4,10 +4,11 @@ import type { AddressInfo } from 'node:net';
 import type { ApolloServerPlugin } from '@apollo/server';
 import { fastifyApolloHandler } from '@as-integrations/fastify';
 import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from 'fastify';
-import type { FormattedExecutionResult } from 'graphql';
+import type { ExecutionResult, FormattedExecutionResult } from 'graphql';
 import { execute as ownExecute } from '../executor/execute.ts';
 import { routesOf } from '../gate/compile/ways-in/ways-in.ts';
 import { type Context, contextOf } from '../gate/request/context.ts';
+import { inTurn } from '../gate/request/in-turn.ts';
 import { onReplicas } from '../gate/request/on-replicas.ts';
 import { Operation } from '../gate/request/operation.ts';
 import type { Runtime } from '../gate/request/runtime.ts';
@@ -58,7 +59,7 @@ export async function createHttp(
   hub: Hub | undefined,
   executor: Executor = (args) => ownExecute(args, settings.limits.answer),
 ): Promise<Http> {
-  const execute = onReplicas(runtime, executor);
+  const execute = onReplicas(runtime, inTurn(executor));
   const quickWay = config.plugins?.length ? undefined : new QuickWay(execute, settings.limits);
   const plugins = quickWay ? [quickWay.plugin()] : (config.plugins ?? []);
   const apollo = createApollo(runtime, settings, log, plugins, execute);
@@ -117,13 +118,14 @@ export async function createHttp(
     async handler(request, reply) {
       checkRequest(request, settings.limits);
       let answer: unknown;
+      let ownAnswer: ExecutionResult | undefined;
       let operation: Operation | undefined;
       drain.enter();
       try {
         const caller = await callerOf(request, (cookie) => reply.header('set-cookie', cookie));
         operation = new Operation(runtime, { ...caller, requestId: request.id, log: request.log });
         const context = contextOf(operation);
-        answer = await quickWay?.answer(request, reply, context);
+        answer = ownAnswer = await quickWay?.answer(request, reply, context);
         if (!answer) {
           const handle = fastifyApolloHandler(apollo, { context: async () => context });
           answer = await handle.call(this, request, reply);
@@ -137,12 +139,15 @@ export async function createHttp(
       budgets.learn(request, operation.caller?.own);
       if (operation.overBudget) throw operation.overBudget;
       restrictCaching(request, reply, operation);
-      return reporter.answered(
+      const text = reporter.answered(
         request,
         reply,
         operation,
         answer as FormattedExecutionResult | string,
       );
+      // A promise that had to wait is in V8's old generation, and would take the answer there.
+      if (ownAnswer) ownAnswer.data = null;
+      return text;
     },
   });
 

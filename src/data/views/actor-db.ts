@@ -212,6 +212,7 @@ export class ActorDb {
 
   forget(): void {
     this.#loaders.clear();
+    this.foreseen.clear();
     this.#wholeTenant?.forget();
   }
 

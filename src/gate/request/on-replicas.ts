@@ -8,7 +8,7 @@ import type { MaybePromise } from '../../support/maybe-promise.ts';
 import { type Context, internalsOf } from './context.ts';
 import type { Runtime } from './runtime.ts';
 
-type Executor = (args: ExecutionArgs) => MaybePromise<ExecutionResult>;
+export type Executor = (args: ExecutionArgs) => MaybePromise<ExecutionResult>;
 
 /**
  * Lets what only reads run on a replica. If that is lost halfway, all of it runs again on the primary:

@@ -217,6 +217,8 @@ export class Operation {
     if (this.#finished) return;
     this.#finished = true;
     await this.#stopReading();
+    // One that had to wait is in V8's old generation, and would take all of its rows there.
+    for (const { own } of this.#phases) own.forget();
     const records = this.refusals.records();
     const bypassing = this.#phases.filter(
       ({ caller, own }) => caller.enteredByBypass || own.authority.bypassed.size > 0,

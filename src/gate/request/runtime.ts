@@ -23,7 +23,7 @@ export interface Logger {
   child?(bindings: object): Logger;
 }
 
-/** What all requests share. Nothing in it changes after start-up. */
+/** What all requests share. It keeps no permissions and no rows. */
 export interface Runtime {
   readonly catalogue: Catalogue;
   readonly guards: Guards;

@@ -45,6 +45,10 @@ export class Foreseen {
     return ahead;
   }
 
+  clear(): void {
+    this.#answers = undefined;
+  }
+
   #get(model: Model, about: unknown, id: string): unknown {
     return this.#answers?.get(model)?.get(about)?.get(id);
   }
