@@ -9,11 +9,11 @@ interface Limited {
 
 type Provide = <T>(work: (provision: Provision) => Promise<T>) => Promise<T>;
 
-/** Requests a minute for one tenant: 0 for no limit, or `undefined` for TENANT_RATE_LIMIT. */
+/** Requests a minute for one tenant: 0 for no limit, or nothing for TENANT_RATE_LIMIT. */
 export type TenantRateLimit = (
   tenant: Limited,
   server: { readonly provision: Provide },
-) => number | undefined | Promise<number | undefined>;
+) => number | null | undefined | Promise<number | null | undefined>;
 
 export interface RateSettings {
   readonly perTenant: number;

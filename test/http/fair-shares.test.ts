@@ -14,7 +14,7 @@ const config = {
   async tenantRateLimit({ id, slug }, { provision }) {
     asked.push(slug);
     const { name } = await provision((p) => p.unscoped(Tenant).where({ id }).first());
-    return { free: 3, shared: 6, broken: 'many' }[name];
+    return { free: 3, shared: 6, broken: 'many', spent: 1, quiet: null }[name];
   },
 };
 const SETTINGS = { DATABASE_POOL_SIZE: '4', DATABASE_LOCK_TIMEOUT: '60000' };
@@ -24,7 +24,7 @@ let server: TestServer;
 beforeAll(async () => {
   server = await startTestServer(config, { ...SETTINGS, TRUST_PROXY: 'loopback' });
   await server.provision(async (p) => {
-    for (const slug of ['noisy', 'quiet', 'free', 'shared', 'broken']) {
+    for (const slug of ['noisy', 'quiet', 'free', 'shared', 'broken', 'spent']) {
       const tenant = await p.createTenant({ slug, name: slug });
       for (const name of ['ann', 'ben'])
         await p.addMember(tenant, await p.createUser({ email: `${name}@${slug}.test` }));
@@ -137,9 +137,32 @@ describe("a tenant's rate limit", () => {
     expect(await server.sql('table gatewright_rates')).toEqual([]);
   });
 
+  test('still lets a request through that only ends access', async () => {
+    await server.provision(async (p) => {
+      const tenant = await p.unscoped(Tenant).where({ slug: 'spent' }).first();
+      const boss = await p.createUser({ email: 'boss@spent.test' });
+      await p.addMember(tenant, boss, { groups: ['Admins'] });
+    });
+    const [ann, ben] = [await server.as('ann@spent.test'), await server.as('ben@spent.test')];
+    const boss = await server.as('boss@spent.test');
+    const status = async ({ headers }, query) =>
+      (await post(server.url, { query }, headers)).status;
+    expect([await statusOf(ann.headers), await statusOf(boss.headers)]).toEqual([200, 429]);
+
+    const more = 'sql(texts: []) { name }';
+    expect(await status(ben, `mutation { logout ${more} }`)).toBe(429);
+    expect(await status(ben, `mutation { ... on Mutation { logout ${more} } }`)).toBe(429);
+    expect(await ben.data('mutation { __typename logout }')).toMatchObject({ logout: true });
+    await boss.data(`mutation { deactivateMembers(userIds: ["${ann.id}"]) { __typename } }`);
+    expect(await ann.data('{ me { tenant { slug } } }')).toEqual({ me: { tenant: null } });
+  });
+
   test('a function that gives no number is logged, and fails no request', async () => {
     await (await server.as('ann@broken.test')).data(ME.query);
-    expect(server.logs.at(-1)).toMatchObject({ msg: expect.stringMatching(/^tenantRateLimit/) });
+    await (await server.as('ann@quiet.test')).data(ME.query);
+    expect(server.logs.filter(({ msg }) => msg.startsWith('tenantRateLimit'))).toMatchObject([
+      { err: { message: expect.stringContaining("It gave 'many'") } },
+    ]);
     const env = { DATABASE_URL: server.database.url, LOG_LEVEL: 'silent' };
     await expect(connect({ ...config, tenantRateLimit: 5 }, env)).rejects.toThrow('a function');
   });

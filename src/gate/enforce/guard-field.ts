@@ -20,6 +20,7 @@ import type { Operation } from '../request/operation.ts';
 import { settleResult } from './settle-result.ts';
 import { suppliedRules } from './supplied.ts';
 import type { RequestPhase } from '../request/phase.ts';
+import { onlyEndsAccess } from '../request/shares/ending-access.ts';
 import { whyKeyCannotWrite } from './key-limits.ts';
 
 type Args = Record<string, unknown>;
@@ -55,6 +56,7 @@ export function guardField(
   if (guard?.kind === 'mutation' && admit) {
     return async (parent, args, context, info) => {
       const { operation } = internalsOf(context);
+      if (onlyEndsAccess(info)) operation.waiveRateLimit();
       const result = await mutate(
         operation,
         guard,

@@ -170,6 +170,11 @@ export class Operation {
     return tenantId ? this.#pay(tenantId, transaction) : undefined;
   }
 
+  /** Before `admit`: it will not count toward its tenant's limit. */
+  waiveRateLimit(): void {
+    this.#owes = false;
+  }
+
   enterRoot({ path }: GraphQLResolveInfo, isPublic: boolean): void {
     if (isPublic && !path.prev) this.#publicRoots.add(path.key);
   }

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { inspect } from 'node:util';
 import { LRUCache } from 'lru-cache';
 import type { Refusal } from '../../../rules/refusal.ts';
 import type { Logger } from '../runtime.ts';
@@ -66,7 +67,9 @@ export class TenantBudgets {
     try {
       const limit = (await limitOf?.(tenantId)) ?? byDefault;
       if (typeof limit !== 'number' || !Number.isSafeInteger(limit) || limit < 0)
-        throw new TypeError('It must give a whole number, 0 for no limit, or undefined.');
+        throw new TypeError(
+          `It gave ${inspect(limit, { depth: 0 })}, and must give a whole number, 0 for no limit, or undefined.`,
+        );
       plan.limit = limit;
     } catch (err) {
       log.error({ err, tenantId }, "tenantRateLimit failed, so the tenant's limit is unchanged.");
