@@ -167,7 +167,22 @@ test("a build that ended unnoted is kept, but another's index of that name is no
   expect(await apply()).toEqual([written.name]);
 });
 
-test('an index with no name is refused', async () => {
-  add({ online: ['create index concurrently on runs (a)'] });
+test('a step that has run cannot be edited, as both forms would then take effect', async () => {
+  const hundreds = () => sql('select n from runs where n >= 100');
+  add({ online: ['insert into runs values (100)', 'select nope'] });
+  await expect(apply()).rejects.toThrow('half done');
+
+  const written = history.pop();
+  add({ ...written, online: ['insert into runs values (1000)'] });
+  await expect(apply()).rejects.toThrow('was edited or removed since');
+  history.pop();
+  add({ ...written, online: [written.online[0], 'select 1'] });
+  expect(await apply()).toEqual([written.name]);
+  expect(await hundreds()).toEqual([{ n: 100 }]);
+});
+
+test('an index with no name is refused before anything runs', async () => {
+  add({ online: ['insert into runs values (7)', 'create index concurrently on runs (a)'] });
   await expect(apply()).rejects.toThrow('needs a name');
+  expect(await sql('select from runs where n = 7')).toEqual([]);
 });

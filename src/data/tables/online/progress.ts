@@ -6,6 +6,10 @@ import type { Migration } from '../migrate.ts';
 /** It exists only while a migration is half done. */
 export const PROGRESS_TABLE = 'gatewright_migration_steps';
 
+/** Follows a step's key in the note that its index is being built. */
+export const BEGUN = ' begun';
+const SQL = 'sql ';
+
 export interface OnlineStep {
   readonly text: string;
   /** By its text and not its place, so that a step can be put ahead of one that failed. */
@@ -52,13 +56,22 @@ export class Progress {
   }
 
   stepsLeft(migration: Migration): OnlineStep[] {
-    const { online = [] } = migration;
-    return online
-      .map((text, place) => {
-        const twins = online.slice(0, place).filter((other) => other === text).length;
-        return { text, key: `${digest(text)} ${twins}` };
-      })
-      .filter(({ key }) => !this.has(migration, key));
+    const { name, online = [] } = migration;
+    const steps = online.map((text, place) => {
+      const twins = online.slice(0, place).filter((other) => other === text).length;
+      return { text, key: `${digest(text)} ${twins}` };
+    });
+    const keys = new Set(steps.map(({ key }) => key));
+    const isLost = ({ step }: { step: string }): boolean =>
+      !keys.has(step) && !step.startsWith(SQL) && !step.endsWith(BEGUN);
+    // Its new text would else run too, on top of the old.
+    if (this.#notes.some((note) => note.migration === name && isLost(note))) {
+      throw new StartupError(
+        `An "online" step of the migration ${name} has run on this database, and was edited or removed since. ` +
+          'Put it back as it was, and add a new step for what is to change.',
+      );
+    }
+    return steps.filter(({ key }) => !this.has(migration, key));
   }
 
   async note({ name }: Migration, key: string): Promise<void> {
@@ -88,7 +101,7 @@ export class Progress {
 }
 
 function keyOfSql({ sql }: Migration): string {
-  return `sql ${digest(JSON.stringify(sql))}`;
+  return SQL + digest(JSON.stringify(sql));
 }
 
 function digest(text: string): string {

@@ -3,8 +3,8 @@ import type { Run } from '../../postgres/transaction.ts';
 import { folderHolding, refusalOf, runAll, runMigration } from '../apply.ts';
 import { type Patience, patiently } from '../lock-waits.ts';
 import type { Migration } from '../migrate.ts';
-import { concurrentOf } from './concurrent.ts';
-import { type OnlineStep, Progress } from './progress.ts';
+import { type Concurrent, concurrentOf } from './concurrent.ts';
+import { BEGUN, type OnlineStep, Progress } from './progress.ts';
 
 interface Session {
   /** As the owner, outside any transaction, and with the turn to migrate. */
@@ -21,6 +21,8 @@ const FIND_INDEX = `select indexrelid::regclass::text as name, indisvalid as "is
 /** Commits what is left of `pending` bit by bit, up to its last online step. */
 export async function runSteps(session: Session, pending: readonly Migration[]): Promise<void> {
   const { run, patience } = session;
+  for (const migration of pending)
+    for (const text of migration.online ?? []) checkedConcurrentOf(migration, text);
   let progress = await Progress.read(run);
   let due: Migration[] = [];
   for (const migration of pending) {
@@ -57,16 +59,14 @@ async function runStep(
   const { run } = session;
   const failed = `The migration ${migration.name} is half done, and this step failed`;
   const advice = wayOn(migration);
-  const concurrent = concurrentOf(text);
+  const concurrent = checkedConcurrentOf(migration, text);
   if (!concurrent) {
     return inTransaction(session, [text], async () => {
       await runAll(run, [text], failed, () => advice, '');
       await progress.note(migration, key);
     });
   }
-  if (concurrent.kind === 'nameless build')
-    throw new StartupError(`${failed}: its index needs a name, to be found again. In: ${text}`);
-  const begun = `${key} begun`;
+  const begun = key + BEGUN;
   const noteBegun = (): Promise<void> => progress.note(migration, begun);
   try {
     // No read or write queues behind these, so they wait as long as it takes, but for a deadlock.
@@ -78,6 +78,17 @@ async function runStep(
     throw refusalOf(cause as Error, failed, text, advice);
   }
   await progress.note(migration, key);
+}
+
+function checkedConcurrentOf(
+  { name }: Migration,
+  text: string,
+): Exclude<Concurrent, { kind: 'nameless build' }> | undefined {
+  const concurrent = concurrentOf(text);
+  if (concurrent?.kind !== 'nameless build') return concurrent;
+  throw new StartupError(
+    `An index of the migration ${name} needs a name, to be found again after a crash. In: ${text}`,
+  );
 }
 
 /** A build cannot commit together with its note, so the catalogue says how an earlier one ended. */
