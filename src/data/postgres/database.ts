@@ -37,6 +37,7 @@ export interface Roles {
 
 const SIDE_POOL_SIZE = 2;
 const POOL_TIMEOUT = 10_000;
+const READ_ONLY = '25006';
 const AS_OWNER = [
   'set local statement_timeout = 0',
   'set local lock_timeout = 0',
@@ -53,6 +54,8 @@ export class Database {
   readonly roles: Roles;
   /** Something such as PgBouncer stands in between. */
   readonly isPooled: boolean;
+  /** As it was at the start. */
+  readonly isStandby: boolean;
   /** Queries' unscoped reads take turns, which leaves a side connection to logins and the audit log. */
   readonly unscopedReads: OneAtATime;
   /** The collation under which `lower` knows every script, unless the server has none. */
@@ -102,6 +105,7 @@ export class Database {
     this.caseCollation = caseCollation;
     this.roles = { login: greeting.login, owner: greeting.owner };
     this.isPooled = greeting.isPooled;
+    this.isStandby = greeting.isStandby;
     this.unscopedReads = new OneAtATime(options.poolTimeout ?? POOL_TIMEOUT);
     this.#options = options;
     this.#main = main;
@@ -149,11 +153,12 @@ export class Database {
   /** One transaction over every tenant's rows, with no time limit: for migrations and commands. */
   asOwner<T>(work: (run: Run, transaction: Transaction) => Promise<T>): Promise<T> {
     const transaction = this.transaction('write');
-    return transaction.complete(async () => {
+    const working = transaction.complete(async () => {
       const run = transaction.runner('unscoped');
       await run({ text: AS_OWNER });
       return work(run, transaction);
     });
+    return this.isStandby ? working.catch(blameStandby) : working;
   }
 
   /** A connection that is the owner's until `work` ends, and is then closed. Never behind a pooler. */
@@ -163,7 +168,7 @@ export class Database {
     try {
       await run({ text: AS_OWNER.replaceAll('set local', 'set') });
       await run({ text: `select set_config('role', $1, false)`, values: [this.roles.owner] });
-      return await work(run);
+      return await (this.isStandby ? work(run).catch(blameStandby) : work(run));
     } finally {
       client.release(true);
     }
@@ -211,6 +216,14 @@ export class Database {
       rowMode,
     };
   };
+}
+
+function blameStandby(error: Error): never {
+  const { code } = (error.cause ?? error) as { code?: string };
+  if (code !== READ_ONLY) throw error;
+  throw new StartupError(
+    'DATABASE_URL leads to a standby, where nothing can be written. Give it the address of the primary.',
+  );
 }
 
 async function requirePreparedStatements(pools: readonly Pool[]): Promise<void> {

@@ -14,10 +14,17 @@ const NO_TRIGGERS: Problem = {
   suggestion: 'Have a superuser reset it for this server, database and role.',
 };
 
+const STANDBY: Problem = {
+  message:
+    'DATABASE_URL leads to a standby, so every write fails, and a revocation may take hold late.',
+  suggestion: 'Give it the address of the primary, and name standbys in DATABASE_REPLICA_URLS.',
+};
+
 /** What changes an answer on this server, and is beyond the login role to put right. */
 export async function serverWarnings(database: Database): Promise<Problem[]> {
   const [setting] = await database.query('show session_replication_role');
   return [
+    ...(database.isStandby ? [STANDBY] : []),
     ...(database.caseCollation === undefined ? [NO_CASE] : []),
     ...(setting?.session_replication_role === 'replica' ? [NO_TRIGGERS] : []),
   ];

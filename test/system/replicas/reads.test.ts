@@ -13,6 +13,7 @@ import {
   SoakUpdateDocument,
 } from '../../support/generated/operations.ts';
 import { get } from '../../support/http.ts';
+import { gatewright } from '../../support/process.ts';
 import { connected } from '../../support/socket.ts';
 import { startPgBouncer } from '../operation/pgbouncer.ts';
 import { type Postgres, startPostgres15, startStandby } from '../operation/postgres-15.ts';
@@ -260,4 +261,18 @@ test('another cluster, another role, the primary itself and a dead address are l
     expect(posts.totalCount).toBe(POSTS_EACH);
   }
   expect((await wrong.reads()).replica).toBe(0);
+});
+
+test('a standby in DATABASE_URL is named as the cause', async () => {
+  const env = { DATABASE_URL: standby.urlLike(world.url) };
+  for (const command of ['migrate', 'check']) {
+    const { code, stdout, stderr } = await gatewright([command], env).ended;
+    expect(stdout + stderr).toContain('DATABASE_URL leads to a standby, where nothing');
+    expect(stdout + stderr).not.toMatch(/^\s+at /m);
+    expect(code).toBe(1);
+  }
+  const mistaken = await serveOn({ ...env, WORK_JOBS: 'off' }, { apps: [] });
+  onTestFinished(() => mistaken.stop());
+  const warnings = ({ logs }) => logs.filter(({ msg }) => msg.includes('leads to a standby'));
+  expect([warnings(mistaken).length, warnings(server).length]).toEqual([1, 0]);
 });
