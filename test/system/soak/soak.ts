@@ -159,7 +159,7 @@ async function load(servers: Server[], standby: Postgres, world: World, plan: Pl
   const reads = { replica: 0, primary: 0 };
   for (const [at, server] of servers.entries()) {
     const growth = heaps[at].at(-1)! - heaps[at][0];
-    if (!(growth <= MOST_HEAP_GROWTH)) faults.push(`A heap grew by ${growth} MB.`);
+    if (!(growth <= MOST_HEAP_GROWTH)) faults.push(`A heap grew by ${growth.toFixed(1)} MB.`);
     faults.push(...(await server.complaints()));
     for (const [where, count] of Object.entries(await server.reads())) reads[where] += count;
   }

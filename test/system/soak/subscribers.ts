@@ -123,9 +123,10 @@ async function subscribersOf(servers: Server[], tenant: Tenant, index: number, f
     /** Shares or unshares, with a rename on either side of it, and asks the other instance. */
     async change([here, there]: Server[], n: number) {
       async function rename(word: string) {
-        const field = `renameDocument(id: "${id}", title: "${slug} ${word} ${n}") { id }`;
+        // A new text each time would fill the cache of documents, and that would pass for a leak.
+        const query = `mutation ($title: String!) { renameDocument(id: "${id}", title: $title) { id } }`;
         renamesUnderWay++;
-        const { tries } = await write(here, field);
+        const { tries } = await here.field(editor, query, { title: `${slug} ${word} ${n}` });
         renamesUnderWay--;
         counts.renames++;
         counts.renameTries += tries;
