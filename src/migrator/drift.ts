@@ -1,5 +1,6 @@
 import { ownerDb } from '../apps/access/owner-db.ts';
 import { strandedHoldings } from '../apps/access/registry/stranded.ts';
+import { READ_ONLY, sqlStateOf } from '../data/postgres/failure.ts';
 import type { Run } from '../data/postgres/transaction.ts';
 import type { Target } from '../data/tables/shape/build.ts';
 import type { Change } from '../data/tables/shape/changes.ts';
@@ -10,7 +11,6 @@ import type { Catalogue } from '../gate/compile/catalogue.ts';
 import type { Runtime } from '../gate/request/runtime.ts';
 import type { Model } from '../rules/models/model.ts';
 import type { Problem } from '../support/problem.ts';
-import { StartupError } from '../support/startup-error.ts';
 import { fieldAt } from './part-cautions.ts';
 import { changesOf, type Comparison, comparisonOf } from './plan.ts';
 
@@ -68,10 +68,8 @@ export async function tableDrift(run: Run, catalogue: Catalogue): Promise<Findin
 
 /** A standby, or a role that may create no schema. */
 function mayNotBuild(error: unknown): boolean {
-  const { code } = (error instanceof StartupError ? (error.cause ?? {}) : error) as {
-    code?: string;
-  };
-  return code === '25006' || code === '42501';
+  const code = sqlStateOf(error as Error);
+  return code === READ_ONLY || code === '42501';
 }
 
 /** The first release did not see these, and a project that passed `check` then must pass it now. */

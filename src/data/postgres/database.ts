@@ -3,6 +3,7 @@ import { StartupError } from '../../support/startup-error.ts';
 import type { Announcer } from './announcer.ts';
 import { gatherWrites } from './wire/client.ts';
 import { findCaseCollation } from './collation.ts';
+import { READ_ONLY, sqlStateOf } from './failure.ts';
 import { asSent, type Step } from './wire/exchange.ts';
 import { OneAtATime } from './one-at-a-time.ts';
 import { PIN_TRANSACTION, PLANNING, setLocally } from './pinned-settings.ts';
@@ -37,7 +38,6 @@ export interface Roles {
 
 const SIDE_POOL_SIZE = 2;
 const POOL_TIMEOUT = 10_000;
-const READ_ONLY = '25006';
 const AS_OWNER = [
   'set local statement_timeout = 0',
   'set local lock_timeout = 0',
@@ -219,8 +219,7 @@ export class Database {
 }
 
 function blameStandby(error: Error): never {
-  const { code } = (error.cause ?? error) as { code?: string };
-  if (code !== READ_ONLY) throw error;
+  if (sqlStateOf(error) !== READ_ONLY) throw error;
   throw new StartupError(
     'DATABASE_URL leads to a standby, where nothing can be written. Give it the address of the primary.',
   );

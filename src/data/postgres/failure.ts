@@ -16,11 +16,17 @@ export interface Failure {
 }
 
 export const FOREIGN_KEY: ReadonlySet<unknown> = new Set(['23503', '23001']);
+export const READ_ONLY = '25006';
 
 const INDEX_ROUTINE = /^(_bt_|index_form_tuple|gin|gist|spg)/i;
 const LITERAL_OR_COMMENT = /"[^"]*"|'[^']*'|\$(\w*)\$.*?\$\1\$|--[^\n]*|\/\*.*?\*\//gs;
 const WRITE =
   /(?<!\b(?:for|do|key|then)\s{1,20})\b(insert\s+into|merge\s+into|update|delete\s+from)\s+(?:only\s+)?(?:"?public"?\.)?"?(\w+)/gi;
+
+/** PostgreSQL's code, also where its error has been wrapped in a clearer one. */
+export function sqlStateOf(error: Error): unknown {
+  return ((error.cause ?? error) as Failure).code;
+}
 
 export function isIndexRowTooLarge({ code, routine = '' }: Failure): boolean {
   return code === '54000' && INDEX_ROUTINE.test(routine);
