@@ -1,3 +1,5 @@
+import { StartupError } from '../../../support/startup-error.ts';
+
 const NAME = String.raw`"(?:[^"]|"")+"|[^\s".(]+`;
 const COMMENTS = String.raw`(?:\s|--[^\n]*\n)*`;
 const CONCURRENT = new RegExp(
@@ -13,17 +15,20 @@ const BUILD = new RegExp(
 export type Concurrent =
   | { readonly kind: 'drop'; readonly repeatable: string }
   /** The names are SQL, as they were written. */
-  | { readonly kind: 'build'; readonly index: string; readonly table: string }
-  | { readonly kind: 'nameless build' };
+  | { readonly kind: 'build'; readonly index: string; readonly table: string };
 
-export function concurrentOf(step: string): Concurrent | undefined {
+/** Throws for a build that could not be resumed. */
+export function concurrentOf(migrationName: string, step: string): Concurrent | undefined {
   const [head, command = ''] = CONCURRENT.exec(step) ?? [];
   if (head === undefined) return undefined;
   const rest = step.slice(head.length);
   if (/drop\s+index$/i.test(command))
     return { kind: 'drop', repeatable: `${head} if exists${rest.replace(/^\s+if\s+exists/i, '')}` };
   const [, index, table] = BUILD.exec(rest) ?? [];
-  return index && table ? { kind: 'build', index, table } : { kind: 'nameless build' };
+  if (index && table) return { kind: 'build', index, table };
+  throw new StartupError(
+    `An index of the migration ${migrationName} needs a name, to be found again after a crash. In: ${step}`,
+  );
 }
 
 /** All of a migration for one transaction, which suits a database that has no rows yet. */

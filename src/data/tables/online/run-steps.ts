@@ -1,9 +1,8 @@
-import { StartupError } from '../../../support/startup-error.ts';
 import type { Run } from '../../postgres/transaction.ts';
 import { folderHolding, refusalOf, runAll, runMigration } from '../apply.ts';
 import { type Patience, patiently } from '../lock-waits.ts';
 import type { Migration } from '../migrate.ts';
-import { type Concurrent, concurrentOf } from './concurrent.ts';
+import { concurrentOf } from './concurrent.ts';
 import { BEGUN, type OnlineStep, Progress } from './progress.ts';
 
 interface Session {
@@ -21,8 +20,9 @@ const FIND_INDEX = `select indexrelid::regclass::text as name, indisvalid as "is
 /** Commits what is left of `pending` bit by bit, up to its last online step. */
 export async function runSteps(session: Session, pending: readonly Migration[]): Promise<void> {
   const { run, patience } = session;
+  // A step that will be refused is refused before any has run.
   for (const migration of pending)
-    for (const text of migration.online ?? []) checkedConcurrentOf(migration, text);
+    for (const text of migration.online ?? []) concurrentOf(migration.name, text);
   let progress = await Progress.read(run);
   let due: Migration[] = [];
   for (const migration of pending) {
@@ -59,7 +59,7 @@ async function runStep(
   const { run } = session;
   const failed = `The migration ${migration.name} is half done, and this step failed`;
   const advice = wayOn(migration);
-  const concurrent = checkedConcurrentOf(migration, text);
+  const concurrent = concurrentOf(migration.name, text);
   if (!concurrent) {
     return inTransaction(session, [text], async () => {
       await runAll(run, [text], failed, () => advice, '');
@@ -78,17 +78,6 @@ async function runStep(
     throw refusalOf(cause as Error, failed, text, advice);
   }
   await progress.note(migration, key);
-}
-
-function checkedConcurrentOf(
-  { name }: Migration,
-  text: string,
-): Exclude<Concurrent, { kind: 'nameless build' }> | undefined {
-  const concurrent = concurrentOf(text);
-  if (concurrent?.kind !== 'nameless build') return concurrent;
-  throw new StartupError(
-    `An index of the migration ${name} needs a name, to be found again after a crash. In: ${text}`,
-  );
 }
 
 /** A build cannot commit together with its note, so the catalogue says how an earlier one ended. */
