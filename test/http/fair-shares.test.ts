@@ -150,6 +150,7 @@ describe("a tenant's rate limit", () => {
     expect([await statusOf(ann.headers), await statusOf(boss.headers)]).toEqual([200, 429]);
 
     const more = 'sql(texts: []) { name }';
+    expect(await status(ben, `mutation { ${more} }`)).toBe(429);
     expect(await status(ben, `mutation { logout ${more} }`)).toBe(429);
     expect(await status(ben, `mutation { ... on Mutation { logout ${more} } }`)).toBe(429);
     expect(await ben.data('mutation { __typename logout }')).toMatchObject({ logout: true });

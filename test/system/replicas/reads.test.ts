@@ -1,5 +1,6 @@
 import pg from 'pg';
 import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest';
+import { Database } from '../../../src/data/postgres/database.ts';
 import { Post } from '../../../src/examples/blog/models.ts';
 import demo from '../../../src/examples/demo/config.ts';
 import { defineApp } from '../../../src/index.ts';
@@ -271,6 +272,13 @@ test('a standby in DATABASE_URL is named as the cause', async () => {
     expect(stdout + stderr).not.toMatch(/^\s+at /m);
     expect(code).toBe(1);
   }
+  // Online steps run so.
+  const database = await Database.connect({ url: env.DATABASE_URL, poolSize: 1 });
+  onTestFinished(() => database.close());
+  await expect(
+    database.asOwnerOutsideTransactions((run) => run({ text: 'create table steps ()' })),
+  ).rejects.toThrow('leads to a standby');
+
   const mistaken = await serveOn({ ...env, WORK_JOBS: 'off' }, { apps: [] });
   onTestFinished(() => mistaken.stop());
   const warnings = ({ logs }) => logs.filter(({ msg }) => msg.includes('leads to a standby'));
